@@ -1,0 +1,146 @@
+using System.Numerics.Tensors;
+
+namespace Weir.Inference;
+
+/// <summary>An estimate, its standard error and its 95% interval. NaN stands for what is not known.</summary>
+internal readonly record struct Summary(double Estimate, double StandardError = double.NaN, double Lower = double.NaN, double Upper = double.NaN)
+{
+    public Summary Times(double factor) => factor >= 0
+        ? new(Estimate * factor, StandardError * factor, Lower * factor, Upper * factor)
+        : new(Estimate * factor, StandardError * -factor, Upper * factor, Lower * factor);
+}
+
+/// <summary>A number with what is known of its error, in a form that keeps its correlation with the other numbers of its fit.</summary>
+internal abstract class Uncertain
+{
+    public abstract Summary Summary { get; }
+
+    public virtual double Estimate => Summary.Estimate;
+
+    public static implicit operator Uncertain(double exact) => new Stated(new Summary(exact));
+
+    public static implicit operator Uncertain(Summary summary) => new Stated(summary);
+
+    public abstract Uncertain Times(double factor);
+
+    /// <summary>
+    /// P(value &gt; point), or P(value ≥ point): draw by draw, or with their difference normal on the value's scale.
+    /// Null when neither has an error to speak of.
+    /// </summary>
+    public static double? ProbabilityAbove(Uncertain value, Uncertain point, bool orEqual = false) => (value, point) switch
+    {
+        (Draws draws, Draws points) when draws.Count == points.Count => Draws.ShareAbove(draws, points, orEqual),
+        (Draws draws, _) => Draws.ShareAbove(draws, new Draws([point.Estimate]), orEqual),
+        (not Linearized, Draws points) => Draws.ShareAbove(new Draws([value.Estimate]), points, orEqual),
+        (Linearized, _) or (_, Linearized) => Linearized.ProbabilityOfExceeding(value, point),
+        _ => null,
+    };
+}
+
+/// <summary>A value whose error, if it has one, is only reported: in a comparison it counts as exact.</summary>
+internal sealed class Stated(Summary summary) : Uncertain
+{
+    public override Summary Summary => summary;
+
+    public override Uncertain Times(double factor) => summary.Times(factor);
+}
+
+/// <summary>Monte Carlo or posterior draws. Within an analysis, the same position is the same draw.</summary>
+internal sealed class Draws : Uncertain
+{
+    private readonly double[] unscaled;
+    private readonly double factor = 1;
+    private readonly Draws? original;
+    private Summary? summary;
+
+    public Draws(double[] values) => unscaled = values;
+
+    private Draws(Draws source, double multiple) => (unscaled, factor, original) = (source.unscaled, source.factor * multiple, source.original ?? source);
+
+    public int Count => unscaled.Length;
+
+    /// <summary>Not to be changed: multiples of these draws share them.</summary>
+    public double[] Values => factor == 1 ? unscaled : Array.ConvertAll(unscaled, value => value * factor);
+
+    public override Summary Summary => summary ??= original?.Summary.Times(factor) ?? Summarize();
+
+    public double this[int draw] => unscaled[draw] * factor;
+
+    /// <summary>Costs neither memory nor a second summary.</summary>
+    public override Draws Times(double multiple) => new(this, multiple);
+
+    public static double ShareAbove(Draws values, Draws points, bool orEqual)
+    {
+        int count = Math.Max(values.Count, points.Count), above = 0;
+        int valueStep = values.Count > 1 ? 1 : 0, pointStep = points.Count > 1 ? 1 : 0;
+        for (int i = 0; i < count; i++)
+        {
+            double value = values[i * valueStep], point = points[i * pointStep];
+            above += (value > point ? 1 : 0) | (orEqual & value == point ? 1 : 0);
+        }
+
+        return (double)above / count;
+    }
+
+    private Summary Summarize()
+    {
+        double[] known = TensorPrimitives.IsNaNAny<double>(unscaled) ? Array.FindAll(unscaled, value => !double.IsNaN(value)) : unscaled;
+        double[] quantiles = Sample.Quantiles(known, 0.025, 0.5, 0.975);
+        bool constant = quantiles[0] == quantiles[2] && !known.AsSpan().ContainsAnyExcept(quantiles[1]);
+        return constant ? new(quantiles[1]) : new(quantiles[1], Sample.StandardDeviation(known), quantiles[0], quantiles[2]);
+    }
+}
+
+/// <summary>
+/// An estimate with a normal error, as loadings on the independent standard errors of its <see cref="Source"/>: two values of one
+/// source have the covariance Σ loadingᵢ · loadingᵢ′.
+/// </summary>
+internal sealed class Linearized(double value, double[] loadings, Scale scale) : Uncertain
+{
+    private const double Quantile975 = 1.96;
+
+    /// <summary>The fit that the loadings refer to; without one the error is independent of every other.</summary>
+    public object? Source { get; init; }
+
+    /// <summary>The scale of its probabilities, where that is not the log of the ratio to a reference point.</summary>
+    public Scale ComparedOn { get; init; } = Scale.Log;
+
+    public double[] Loadings => loadings;
+
+    public double StandardError => Math.Sqrt(TensorPrimitives.SumOfSquares<double>(loadings));
+
+    public override double Estimate => value;
+
+    public override Summary Summary
+    {
+        get
+        {
+            double error = StandardError, half = Quantile975 * error * scale.Slope(value), centre = scale.Apply(value);
+            return !(error > 0) ? new(value) : new(value, error, scale.Invert(centre - half), scale.Invert(centre + half));
+        }
+    }
+
+    /// <summary>A value with an independent standard error, normal on <paramref name="scale"/> for its interval and its probabilities alike.</summary>
+    public static Linearized Independent(double value, double standardError, Scale scale) => new(value, [standardError], scale) { ComparedOn = scale };
+
+    public static Linearized LogNormal(double median, double logSd) => Independent(median, median * logSd, Scale.Log);
+
+    public override Uncertain Times(double factor) =>
+        new Linearized(value * factor, Array.ConvertAll(loadings, loading => loading * factor), scale == Scale.Logit ? Scale.Log : scale) { Source = Source, ComparedOn = ComparedOn };
+
+    public static double? ProbabilityOfExceeding(Uncertain value, Uncertain point)
+    {
+        var scale = (value as Linearized)?.ComparedOn ?? Scale.Log;
+        scale = scale == Scale.Log && (value.Estimate < 0 || point.Estimate < 0) ? Scale.Natural : scale;
+        double[] own = (value as Linearized)?.Loadings ?? [], other = (point as Linearized)?.Loadings ?? [];
+        double ownSlope = scale.Slope(value.Estimate), otherSlope = scale.Slope(point.Estimate);
+        double variance = own.Sum(loading => Math.Pow(loading * ownSlope, 2)) + other.Sum(loading => Math.Pow(loading * otherSlope, 2));
+        if (value is Linearized { Source: { } source } && point is Linearized linearized && linearized.Source == source)
+        {
+            variance -= 2 * ownSlope * otherSlope * own.Zip(other, (first, second) => first * second).Sum();
+        }
+
+        double distance = scale.Apply(value.Estimate) - scale.Apply(point.Estimate);
+        return variance > 1e-20 && double.IsFinite(variance) && !double.IsNaN(distance) ? StandardNormal.Cumulative(distance / Math.Sqrt(variance)) : null;
+    }
+}
