@@ -1,0 +1,56 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Weir.Input;
+
+/// <summary>The files of one stock, by the names that it gives them. It keeps the checksum of each that is read.</summary>
+internal sealed class InputFiles(string folder, IReadOnlyDictionary<string, string>? inMemory = null)
+{
+    public OrderedDictionary<string, string> Checksums { get; } = [];
+
+    /// <summary>A file's bytes. A fault is placed where the file was named.</summary>
+    public byte[] Read(string name, Place? namedAt, int limit)
+    {
+        byte[] bytes = inMemory?.GetValueOrDefault(name) is { } text ? Encoding.UTF8.GetBytes(text) : ReadFromDisk(name, namedAt, limit);
+        Checksums[name] = Convert.ToHexStringLower(SHA256.HashData(bytes));
+        return bytes;
+    }
+
+    private byte[] ReadFromDisk(string name, Place? namedAt, int limit)
+    {
+        try
+        {
+            string path = Path.Combine(folder, name.Replace('\\', '/'));
+            if (!File.Exists(path))
+            {
+                string parent = Path.GetDirectoryName(path)!;
+                var neighbours = Directory.Exists(parent) ? Directory.EnumerateFiles(parent).Take(2000).Select(file => Path.GetFileName(file)) : [];
+                throw new InputException(namedAt, Directory.Exists(path) ? InputText.IsFolder(name) : InputText.NoSuchFile(name).Then(InputText.Suggestion(Path.GetFileName(path), neighbours)));
+            }
+
+            // Excel keeps a workbook open for writing while it shows it.
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            long length = stream.CanSeek ? stream.Length : 0;
+            if (length is > 0 and var size && size <= limit)
+            {
+                byte[] bytes = new byte[size];
+                stream.ReadExactly(bytes);
+                return bytes;
+            }
+
+            // A pipe has no length, and a device no end.
+            using var copy = new MemoryStream();
+            byte[] block = new byte[1 << 16];
+            for (int count; length <= limit && (count = stream.Read(block)) > 0; length += count)
+            {
+                copy.Write(block, 0, count);
+            }
+
+            return length <= limit ? copy.ToArray() : throw new InputException(namedAt, InputText.FileTooLarge(name, limit / 1_000_000));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException(namedAt, InputText.Unreadable(name, fault.Message));
+        }
+    }
+}

@@ -1,0 +1,8 @@
+namespace Weir.Methods.RiverHerring;
+
+internal static class RiverHerringFamily
+{
+    public static Family Family => new(
+        "river-herring",
+        FamilyText.RiverHerring);
+}

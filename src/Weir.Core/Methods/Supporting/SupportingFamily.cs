@@ -1,0 +1,8 @@
+namespace Weir.Methods.Supporting;
+
+internal static class SupportingFamily
+{
+    public static Family Family => new(
+        "supporting",
+        FamilyText.Supporting);
+}

@@ -1,0 +1,8 @@
+namespace Weir.Methods.SurplusProduction;
+
+internal static class SurplusProductionFamily
+{
+    public static Family Family => new(
+        "surplus-production",
+        FamilyText.SurplusProduction);
+}

@@ -1,0 +1,146 @@
+using System.Globalization;
+using System.Net;
+using System.Text;
+using System.Text.RegularExpressions;
+using OxyPlot;
+using OxyPlot.Series;
+using Weir.Results;
+
+namespace Weir.Output;
+
+/// <summary>A figure as SVG: panel by panel for the report, which reflows them, and whole for its file.</summary>
+internal sealed partial class FigureSvg
+{
+    private const string Namespace = "xmlns=\"http://www.w3.org/2000/svg\"";
+    private readonly Figure figure;
+    private readonly Language language;
+    private readonly double width;
+    private readonly (string Body, double Height)[] panels;
+
+    /// <summary><paramref name="id"/> is unique in the report, and safe as a file's name.</summary>
+    public FigureSvg(Figure figure, string id, Language language)
+    {
+        (this.figure, this.language, Id) = (figure, language, id);
+        width = figure.Columns switch { 1 => 560, 2 => 430, 3 => 300, _ => 240 };
+        double height = figure.Columns switch { 1 => 330, 2 => 280, 3 => 220, _ => 190 };
+        panels = [.. figure.Panels.Select((panel, position) => (Draw(panel, $"{id}-{position}", Math.Round(height * panel.Height)), Math.Round(height * panel.Height)))];
+    }
+
+    public string Id { get; }
+
+    public Figure Figure => figure;
+
+    /// <summary>Each panel as an element of the page, with its own alternative text.</summary>
+    public IEnumerable<string> Panels => panels.Zip(figure.Panels, (drawn, panel) => string.Create(
+        CultureInfo.InvariantCulture,
+        $"<svg {Namespace} viewBox=\"0 0 {width} {drawn.Height}\" role=\"img\" aria-label=\"{Escape(FigureText.Alternative(panel.Title ?? figure.Title, panel.Y.Label, panel.X.Label, panel.Placeholder))}\" font-family=\"{Palette.Font}\">{drawn.Body}</svg>"));
+
+    /// <summary>Text that XML allows, on one line.</summary>
+    public static string Plain(string text) => string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+
+    public string ToFile()
+    {
+        int columns = Math.Clamp(figure.Columns, 1, Math.Max(1, panels.Length));
+        var body = new StringBuilder();
+        double top = 30;
+        foreach (var row in panels.Chunk(columns))
+        {
+            foreach (var (column, panel) in row.Index())
+            {
+                body.Append(CultureInfo.InvariantCulture, $"<g transform=\"translate({column * width},{top})\">{panel.Body}</g>\n");
+            }
+
+            top += row.Max(panel => panel.Height);
+        }
+
+        return string.Create(CultureInfo.InvariantCulture, $"""
+            <svg {Namespace} class="weir" width="{columns * width}" height="{top}" viewBox="0 0 {columns * width} {top}" role="img" font-family="{Palette.Font}">
+            <title>{Escape(figure.Title)}</title><desc>{Escape(figure.Caption)}</desc>
+            <rect width="100%" height="100%" fill="white"/><text x="10" y="20" font-size="15" font-weight="700">{Escape(figure.Title)}</text>
+            {body}</svg>
+
+            """);
+    }
+
+    [GeneratedRegex("(<text[^>]*>[^<]*</text>)|(\\.\\d)\\d+(?=[ ,\")])(?<!opacity:0\\.\\d+)")]
+    private static partial Regex SurplusDigits();
+
+    [GeneratedRegex("(?<=<text[^>]*>[^<]*\\b[BFU])_(MSY|RMD|max|0[.,]1)\\b")]
+    private static partial Regex Subscript();
+
+    private string Escape(Phrase text) => WebUtility.HtmlEncode(Plain(text.In(language)));
+
+    private string Draw(Panel panel, string id, double height)
+    {
+        var model = new PlotModel
+        {
+            DefaultFont = Palette.Font,
+            DefaultFontSize = figure.Columns > 2 ? 11 : Palette.FontSize,
+            TextColor = Palette.Text,
+            Title = panel.Title is null ? null : AxisLayout.Shortened(panel.Title.Capitalized().In(language), (int)(width / 6.8)),
+            TitleFontSize = Palette.FontSize,
+            TitlePadding = 2,
+            ClipTitle = false,
+            TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
+            PlotAreaBorderThickness = new(0),
+            Padding = new(4),
+        };
+        if (panel.Placeholder is { } placeholder)
+        {
+            panel = new(new(Phrase.Empty) { Categories = [] }, new(panel.Y.Label) { Categories = [] }, new Words(0, 0, placeholder) { Centred = true, Ink = Ink.Muted });
+        }
+
+        var labels = new LabelLayer(panel, language, width);
+        model.PlotMargins = new(double.NaN, labels.TopMargin, labels.RightMargin, double.NaN);
+        model.Axes.Add(AxisLayout.Create(panel.X, panel.Marks, across: true, width - 60 - labels.RightMargin, language));
+        model.Axes.Add(AxisLayout.Create(panel.Y, panel.Marks, across: false, height - 60, language));
+        model.Axes[1].TitleFontSize = Math.Clamp((height - 70) / Palette.WidthOf(model.Axes[1].Title + " ", 1), 8.5, model.DefaultFontSize);
+        model.Annotations.Add(new MarkLayer(panel, language) { Layer = OxyPlot.Annotations.AnnotationLayer.BelowSeries });
+        model.Annotations.Add(labels);
+        foreach (var contours in panel.Marks.OfType<Contours>())
+        {
+            model.Series.Add(new ContourSeries
+            {
+                ColumnCoordinates = contours.X,
+                RowCoordinates = contours.Y,
+                Data = contours.Z,
+                ContourLevels = contours.Levels,
+                Color = Palette.Of(contours.Ink),
+                LabelBackground = OxyColors.Undefined,
+                LabelFormatString = "0",
+            });
+        }
+
+        string svg = SvgExporter.ExportToString(model, width, height, isDocument: false, new TextMeasurer());
+        if (model.GetLastPlotException() is { } fault)
+        {
+            throw new InvalidOperationException($"The figure {id} could not be drawn: {fault.Message}", fault);
+        }
+
+        // The exporter's element is replaced by ours, its clip paths get names that are unique in the page, and tenths of a pixel suffice.
+        string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..svg.LastIndexOf("</svg>", StringComparison.Ordinal)]
+            .Replace("id=\"clipPath", $"id=\"{id}-").Replace("url(#clipPath", $"url(#{id}-").Replace($" font-family=\"{Palette.Font}\"", "");
+        body = SurplusDigits().Replace(string.Concat(body.Split('\n').Select(line => line.Trim())), "$1$2");
+        return Subscript().Replace(body, "<tspan baseline-shift=\"-20%\" font-size=\"75%\">$1</tspan>");
+    }
+
+    private sealed class TextMeasurer : RenderContextBase
+    {
+        public override int ClipCount => 0;
+
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(Palette.WidthOf(text ?? "", fontSize), fontSize * 1.15);
+
+        public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
+            throw new NotSupportedException();
+
+        public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
+            throw new NotSupportedException();
+
+        public override void DrawText(ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize) =>
+            throw new NotSupportedException();
+
+        public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
+
+        public override void PopClip() => throw new NotSupportedException();
+    }
+}

@@ -1,0 +1,69 @@
+using System.Text;
+using System.Text.Json;
+using Weir.Output;
+
+namespace Weir;
+
+/// <summary>Writes a result's files, all at once or not at all, and reads them back.</summary>
+public static class ResultFolder
+{
+    internal const string ReportFile = "report.html";
+    internal const string JsonFile = "results.json";
+
+    /// <summary>
+    /// Writes the report, if one was prepared, and the CSV and JSON files. They replace the results of an earlier run; any other
+    /// file in the folder is kept.
+    /// </summary>
+    /// <param name="result">What <see cref="Assessor.Assess"/> gave.</param>
+    /// <param name="folder">It is made if need be.</param>
+    /// <param name="language">The language of the report and its figures.</param>
+    /// <exception cref="InputException">The folder cannot be written. What it held is unchanged.</exception>
+    public static void Write(AssessmentResult result, string folder, Language language = Language.English) => Write(result, folder, language, CancellationToken.None);
+
+    /// <summary>Reads the numbers, status and warnings of an earlier run.</summary>
+    /// <param name="folder">A folder that <see cref="Write(AssessmentResult, string, Language)"/> wrote.</param>
+    /// <exception cref="InputException">It has no results that this version reads.</exception>
+    public static AssessmentResult Read(string folder) => Parse(folder, ResultJson.Read) ?? throw new InputException(new Place(Path.Combine(folder, JsonFile)), OutputText.NotResults);
+
+    internal static void Write(AssessmentResult result, string folder, Language language, CancellationToken cancellation)
+    {
+        var names = new FileNames();
+        var files = new OrderedDictionary<string, Action<Stream>>
+        {
+            ["estimates.csv"] = stream => ResultTables.WriteEstimates(stream, result),
+            ["status.csv"] = stream => ResultTables.WriteStatus(stream, result),
+        };
+        foreach (var analysis in result.Analyses.Where(analysis => analysis.Draws is not null))
+        {
+            files[$"draws/{names.Take(analysis.Id)}.csv"] = stream => ResultTables.WriteDraws(stream, analysis.Draws!);
+        }
+
+        if (result.HasReport)
+        {
+            var report = new Report(result, language);
+            files[ReportFile] = stream => stream.Write(Encoding.UTF8.GetBytes(report.Html));
+            foreach (var figure in report.Figures)
+            {
+                files[$"figures/{figure.Id}.svg"] = stream => stream.Write(Encoding.UTF8.GetBytes(figure.ToFile()));
+            }
+        }
+
+        files[JsonFile] = stream => ResultJson.Write(stream, result, files.Keys);
+        FolderUpdate.Apply(folder, files, () => Parse(folder, root => ResultJson.FilesOf(root).ToArray()) ?? [], cancellation);
+    }
+
+    private static T? Parse<T>(string folder, Func<JsonElement, T> read)
+        where T : class
+    {
+        try
+        {
+            using var stream = File.OpenRead(Path.Combine(folder, JsonFile));
+            using var document = JsonDocument.Parse(stream);
+            return document.RootElement.GetProperty("format").GetInt32() <= ResultJson.Format ? read(document.RootElement) : null;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,26 @@
+namespace Weir.Tests.Support;
+
+/// <summary>Where the project and the reference material beside it are.</summary>
+internal static class Repository
+{
+    public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
+
+    /// <summary>The folder of reference cases and data, or null if it is absent.</summary>
+    public static string Shared { get; } = Path.GetFullPath(Path.Combine(Root, "..", "shared")) is var path && Directory.Exists(Path.Combine(path, "cases")) ? path : null;
+
+    public static string Data(string file) => Path.Combine(Shared, "data", file);
+
+    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Weir.slnx")) ? folder : FindRoot(Path.GetDirectoryName(folder));
+}
+
+internal sealed class SharedFactAttribute : FactAttribute
+{
+    public const string Reason = "Skipped: the folder ../shared is absent.";
+
+    public SharedFactAttribute() => Skip = Repository.Shared is null ? Reason : null;
+}
+
+internal sealed class SharedTheoryAttribute : TheoryAttribute
+{
+    public SharedTheoryAttribute() => Skip = Repository.Shared is null ? SharedFactAttribute.Reason : null;
+}
