@@ -12,6 +12,9 @@ internal sealed record Refit(Findings Full, string Name)
     public Func<TableKind, int>? LastYearKept { get; init; }
 
     public IReadOnlyDictionary<string, double>? Held { get; init; }
+
+    /// <summary>A self-test's observations, by the names that the model gave the real ones.</summary>
+    public IReadOnlyDictionary<string, double[]>? Simulated { get; init; }
 }
 
 /// <summary>All that one run of an analysis may read. Its tables are already cut to its years.</summary>

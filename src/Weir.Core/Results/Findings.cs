@@ -37,6 +37,9 @@ internal sealed record Finding(Quantity Quantity, string Group, int? Year, Uncer
     public double Estimate => Value.Estimate;
 }
 
+/// <summary>A fit, with the rows that came from it: one for each element of <see cref="Values"/>.</summary>
+internal sealed record PublishedFit(Fit Fit, Expr Values, IReadOnlyList<(Quantity Quantity, string Group, int? Year)> Rows);
+
 /// <summary>The analysis could not reach a result. The reason says why, and what to try.</summary>
 internal sealed class AnalysisFailedException(Phrase reason) : Exception(reason.English)
 {
@@ -67,6 +70,9 @@ internal sealed class Findings(string id, string method, Units units)
 
     /// <summary>Filled from <see cref="Frameworks"/> once the method has run, and before any exhibit is drawn.</summary>
     public List<Judgement> Judgements { get; } = [];
+
+    /// <summary>The fits behind the rows, from which refits start and a self-test simulates.</summary>
+    public List<PublishedFit> Fits { get; } = [];
 
     public Basis Basis { get; set; }
 
@@ -180,10 +186,16 @@ internal sealed class Findings(string id, string method, Units units)
 
         for (int i = 0; i < Judgements.Count; i++)
         {
-            Judgements[i] = Judgements[i] with { Framework = Judgements[i].Framework with { Amend = null, CatchAt = null, DefaultRule = null } };
+            var (framework, points, _, _) = Judgements[i];
+            Judgements[i] = Judgements[i] with
+            {
+                Framework = framework with { Amend = null, CatchAt = null, DefaultRule = null },
+                Points = new(points.Limit?.Summary, points.Upper?.Summary, points.Target?.Summary, points.Removal?.Summary, points.RemovalLower?.Summary),
+            };
         }
 
         exhibits.Clear();
+        Fits.Clear();
         Frameworks.Clear();
         (Projector, Handover) = (null, null);
     }

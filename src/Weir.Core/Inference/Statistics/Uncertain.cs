@@ -125,6 +125,8 @@ internal sealed class Linearized(double value, double[] loadings, Scale scale) :
 
     public static Linearized LogNormal(double median, double logSd) => Independent(median, median * logSd, Scale.Log);
 
+    public Linearized On(Scale comparedOn) => new(value, loadings, scale) { Source = Source, ComparedOn = comparedOn };
+
     public override Uncertain Times(double factor) =>
         new Linearized(value * factor, Array.ConvertAll(loadings, loading => loading * factor), scale == Scale.Logit ? Scale.Log : scale) { Source = Source, ComparedOn = ComparedOn };
 

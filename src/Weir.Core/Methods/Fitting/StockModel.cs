@@ -1,0 +1,69 @@
+using Weir.Inference;
+using Weir.Results;
+
+namespace Weir.Methods;
+
+/// <summary>A model that says which of its expressions are results, and turns the engine's diagnostics into failures and warnings.</summary>
+internal sealed class StockModel(Inputs inputs) : Model(inputs.Refit?.Simulated)
+{
+    private readonly List<(Quantity Quantity, string Group, int? Year, Scale Scale, Scale? ComparedOn)> rows = [];
+    private readonly List<Expr> reported = [];
+
+    /// <summary>Tells apart the models of an analysis that fits several, such as one a year.</summary>
+    public string Name { get; init; } = "";
+
+    /// <summary>In a refit, the same model's fit to the whole data.</summary>
+    public LikelihoodFit? FullFit => inputs.Refit?.Full.Fits.Select(published => published.Fit).OfType<LikelihoodFit>().FirstOrDefault(fit => ((StockModel)fit.Model).Name == Name);
+
+    /// <summary>A result. A likelihood fit's interval is symmetric on <paramref name="scale"/>, and its probabilities use the log unless told otherwise.</summary>
+    public void Report(Quantity quantity, Expr value, string group = "", int? year = null, Scale scale = Scale.Log, Scale? comparedOn = null)
+    {
+        reported.Add(value.Length == 1 ? value : throw new ArgumentException($"{quantity.Name} has {value.Length} elements.", nameof(value)));
+        rows.Add((quantity, group, year, scale, comparedOn));
+    }
+
+    public void ReportYearly(Quantity quantity, IReadOnlyList<int> years, Expr values, string group = "", Scale scale = Scale.Log, Scale? comparedOn = null)
+    {
+        reported.Add(Expr.Repeat(values, years.Count));
+        rows.AddRange(years.Select(year => (quantity, group, (int?)year, scale, comparedOn)));
+    }
+
+    /// <summary>Maximises the likelihood. A refit starts from the full fit.</summary>
+    public LikelihoodFit Maximize(FitOptions? options = null) =>
+        LikelihoodFit.Of(this, (options ?? new()) with { From = options?.From ?? FullFit, Cancellation = inputs.Workers.Cancellation });
+
+    /// <summary>Maximises the likelihood, or fails the analysis, saying why and then <paramref name="remedy"/>.</summary>
+    public LikelihoodFit Maximize(Phrase remedy, FitOptions? options = null) => Require(Maximize(options), remedy);
+
+    public static LikelihoodFit Require(LikelihoodFit fit, Phrase remedy) =>
+        fit.Convergence == Convergence.Converged ? fit : throw new AnalysisFailedException(FitText.Why(fit.Convergence, fit.MaxGradient).Then(remedy));
+
+    public Posterior Sample(SamplerOptions options) =>
+        Posterior.Of(this, options, inputs.Random.Fork(Name), inputs.Workers) ?? throw new AnalysisFailedException(FitText.NoPosterior);
+
+    /// <summary>
+    /// Adds the results reported since the last call, all in one pass. The first call also offers the fit to refits and to the
+    /// self-test; a later one serves a projection.
+    /// </summary>
+    public void Publish(Fit fit, Findings findings)
+    {
+        var all = Expr.Concat(reported);
+        foreach (var (row, value) in rows.Zip(fit.Estimate(all, element => rows[element].Scale)).Where(entry => entry.Second is Draws || double.IsFinite(entry.Second.Estimate)))
+        {
+            findings.Add(row.Quantity, row.ComparedOn is { } scale && value is Linearized linearized ? linearized.On(scale) : value, row.Group, row.Year);
+        }
+
+        if (findings.Fits.TrueForAll(published => published.Fit != fit))
+        {
+            findings.Fits.Add(new(fit, all, [.. rows.Select(row => (row.Quantity, row.Group, row.Year))]));
+        }
+
+        findings.Converged = fit is LikelihoodFit likelihood ? findings.Converged != false && likelihood.Convergence == Convergence.Converged : findings.Converged;
+        findings.Chains = fit is Posterior ? Sampler.Chains : findings.Chains;
+        rows.Clear();
+        reported.Clear();
+    }
+
+    /// <summary>The rate that a harvest rule gives a stock.</summary>
+    public static Expr RateOf(HarvestRule rule, Expr stock) => rule.MinRate + ((rule.MaxRate - rule.MinRate) * Expr.Clamp((stock - rule.Lower) / (rule.Upper - rule.Lower), 0, 1));
+}
