@@ -4,5 +4,6 @@ internal static class SupportingFamily
 {
     public static Family Family => new(
         "supporting",
-        FamilyText.Supporting);
+        FamilyText.Supporting,
+        Brownie.Declaration);
 }
