@@ -16,6 +16,7 @@ internal static class Precaution
             var points = Evaluate(framework, findings);
             Check(framework, points, findings);
             Report(framework, points, findings);
+            framework.Derive?.Invoke(points);
             var rule = HarvestRules.Resolve(findings, framework, points, stock, analysis);
             var judgement = new Judgement(framework, points, rule, Statuses(findings, framework, points, framework.LastYear ?? int.MaxValue));
             HarvestRules.Report(findings, judgement);

@@ -189,7 +189,7 @@ internal sealed class Findings(string id, string method, Units units)
             var (framework, points, _, _) = Judgements[i];
             Judgements[i] = Judgements[i] with
             {
-                Framework = framework with { Amend = null, CatchAt = null, DefaultRule = null },
+                Framework = framework with { Amend = null, CatchAt = null, DefaultRule = null, Derive = null },
                 Points = new(points.Limit?.Summary, points.Upper?.Summary, points.Target?.Summary, points.Removal?.Summary, points.RemovalLower?.Summary),
             };
         }

@@ -40,6 +40,9 @@ internal sealed record Framework
     /// <summary>A method's own rule for a year's status, applied after the common one.</summary>
     public Func<Status, ReferencePoints, Status>? Amend { get; init; }
 
+    /// <summary>Adds the method's rows that rest on the reference points, once the user's have replaced its own.</summary>
+    public Action<ReferencePoints>? Derive { get; init; }
+
     /// <summary>A harvest rule that the method proposes when the user writes none.</summary>
     public Func<ReferencePoints, HarvestRule>? DefaultRule { get; init; }
 
