@@ -2,7 +2,12 @@ namespace Weir.Methods.Predation;
 
 internal static class PredationFamily
 {
+    public const string Citation = "Chaput 2022, DFO Can. Sci. Advis. Sec. Res. Doc. 2022/030.";
+
     public static Family Family => new(
         "predation",
-        FamilyText.Predation);
+        FamilyText.Predation,
+        PeriodChange.Declaration,
+        Diet.Declaration,
+        Association.Declaration);
 }
