@@ -2,7 +2,12 @@ namespace Weir.Methods.Salmon;
 
 internal static class SalmonFamily
 {
+    public const string Citation = "Chaput, Dauphin, April, Avlijas and Breau 2023, DFO Can. Sci. Advis. Sec. Res. Doc. 2023/006.";
+
     public static Family Family => new(
         "salmon",
-        FamilyText.Salmon);
+        FamilyText.Salmon,
+        RunReconstruction.Declaration,
+        LifeCycle.Declaration,
+        RiverReferencePoints.Declaration);
 }
