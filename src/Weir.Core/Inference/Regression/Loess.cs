@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
 
 namespace Weir.Inference;
@@ -33,7 +32,7 @@ internal static class Loess
         double reach = x.Select(value => Math.Abs(value - centre)).Order().ElementAt(neighbours - 1);
         double[] offsets = Array.ConvertAll(x, value => (value - centre) / reach);
         double[] weights = Array.ConvertAll(offsets, offset => Math.Pow(Math.Max(0, 1 - Math.Pow(Math.Abs(offset), 3)), 3));
-        double[] quadratic = Fit.PolynomialWeighted(offsets, y, weights, 2);
+        double[] quadratic = MathNet.Numerics.Fit.PolynomialWeighted(offsets, y, weights, 2);
         return (quadratic[0], quadratic[1] / reach);
     }
 }
