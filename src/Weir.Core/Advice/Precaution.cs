@@ -160,6 +160,8 @@ internal static class Precaution
 
     private static void Report(Framework framework, ReferencePoints points, Findings findings)
     {
+        // With no yearly measure, the points have the unit of the quantity that the limit is a multiple of.
+        var measure = framework.Measure ?? (framework.Limit?.Of is { } name ? findings.Find(name, framework.Group)?.Quantity : null);
         void Add(Quantity quantity, Uncertain? value, Quantity? measured)
         {
             if (value is not null && findings.Find(quantity, framework.PointsGroup) is null)
@@ -168,9 +170,9 @@ internal static class Precaution
             }
         }
 
-        Add(Quantities.Limit, points.Limit, framework.Measure);
-        Add(Quantities.Upper, points.Upper, framework.Measure);
-        Add(Quantities.Target, points.Target, framework.Measure);
+        Add(Quantities.Limit, points.Limit, measure);
+        Add(Quantities.Upper, points.Upper, measure);
+        Add(Quantities.Target, points.Target, measure);
         Add(Quantities.Removal, points.Removal, framework.Rate);
         Add(Quantities.RemovalLower, points.RemovalLower, framework.Rate);
     }

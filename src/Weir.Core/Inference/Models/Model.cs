@@ -75,9 +75,10 @@ internal class Model(IReadOnlyDictionary<string, double[]>? simulated = null)
 
     /// <summary>
     /// A user's parameter in a posterior, or <paramref name="count"/> independent copies of it: sampled on an unbounded scale, with
-    /// its prior and the Jacobian. With no prior it is flat between its bounds.
+    /// its prior and the Jacobian. With no prior it is flat between its bounds. <paramref name="shift"/>, an expression of other
+    /// variables, is added on the unbounded scale: it changes no posterior, but takes out a dependence that would slow the chains.
     /// </summary>
-    public Expr Sampled(string name, Parameter parameter, int count = 1, double? start = null, double min = double.NegativeInfinity, double max = double.PositiveInfinity)
+    public Expr Sampled(string name, Parameter parameter, int count = 1, double? start = null, double min = double.NegativeInfinity, double max = double.PositiveInfinity, Expr shift = default)
     {
         if (parameter.Fixed is { } known)
         {
@@ -86,7 +87,7 @@ internal class Model(IReadOnlyDictionary<string, double[]>? simulated = null)
 
         (min, max) = (Math.Max(min, parameter.Min), Math.Min(max, parameter.Max));
         double first = parameter.Start ?? start ?? parameter.Prior?.Truncated(min, max).Median ?? double.NaN;
-        Expr Variable(double at) => Free(name, [.. Enumerable.Repeat(at, count)]);
+        Expr Variable(double at) => Free(name, [.. Enumerable.Repeat(at, count)]) + shift;
         Expr value;
         if (double.IsFinite(max - min))
         {
