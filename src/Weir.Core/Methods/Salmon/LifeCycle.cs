@@ -121,6 +121,4 @@ internal sealed class LifeCycle : IAnalysis
     }
 
     private static Option<double> Number(string name, Limits limits, Phrase help, double byDefault) => new(name, Kinds.Number(limits), help) { Default = byDefault };
-
-    private static Quantity MeanOf(Quantity quantity) => new("mean_" + quantity.Name, SalmonText.MeanOf(quantity.Label), quantity.Unit);
 }

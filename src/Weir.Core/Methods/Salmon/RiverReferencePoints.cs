@@ -61,7 +61,7 @@ internal sealed class RiverReferencePoints : IAnalysis
         OptionalTables = [Tables.Eggs],
         Options = [EggDensity, Upper, Target, Removal, RuleOffset],
         Quantities = [UpperRatio, TargetRatio, ReturnEggs, SpawnerEggs, Quantities.U, ReturnsOverLimit, SpawnersOverLimit, SpawnersBelowLimit],
-        TakesFrom = [RunReconstruction.Name, "stock-recruit"],
+        TakesFrom = [RunReconstruction.Name, StockRecruitFit.Name],
         Abilities = Abilities.Status,
         Basis = Basis.Observed,
     };

@@ -9,5 +9,6 @@ internal static class SalmonFamily
         FamilyText.Salmon,
         RunReconstruction.Declaration,
         LifeCycle.Declaration,
+        StockRecruitFit.Declaration,
         RiverReferencePoints.Declaration);
 }

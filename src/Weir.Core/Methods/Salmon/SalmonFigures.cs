@@ -1,4 +1,6 @@
+using Weir.Inference;
 using Weir.Results;
+using Weir.Stocks;
 using static Weir.Methods.Salmon.SalmonQuantities;
 
 namespace Weir.Methods.Salmon;
@@ -42,6 +44,17 @@ internal static class SalmonFigures
     public static Dots ByCohort(int[] years, double[] x, double[] y) => new(x, y) { Shades = [.. years.Select(year => (year - years[0]) / Math.Max(1.0, years[^1] - years[0]))] };
 
     public static Line Replacement(double end) => new([0, end], [0, end]) { Ink = Ink.Muted, Stroke = Stroke.Dashed, Thin = true };
+
+    /// <summary>A series' least-squares line, dashed, with its p-value in the title. A line needs three years.</summary>
+    public static Panel WithTrend(Panel panel, Phrase title, Series series) => series.Count >= 3 && new LineFit(series.Times, series.Values) is var line
+        ? panel.With(Charts.Curve(line.At, series.Years[0], series.Years[^1], 2) with { Ink = Ink.Red, Stroke = Stroke.Dashed }) with { Title = TrackText.WithPValue(title, line.PValue) }
+        : panel with { Title = title };
+
+    public static Panel Residuals(Findings findings, string group, Phrase title, Axis across)
+    {
+        var residuals = findings.Estimates(Quantities.Residual, group);
+        return WithTrend(Charts.Residuals(residuals.Times, residuals.Values, across), title, residuals);
+    }
 
     private static Panel Pair(Findings findings, Axis across, Unit unit, (Quantity Quantity, Phrase Label) first, (Quantity Quantity, Phrase Label) second, string group = "") => new(
         across,

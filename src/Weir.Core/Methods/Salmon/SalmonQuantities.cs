@@ -6,6 +6,7 @@ namespace Weir.Methods.Salmon;
 internal static class SalmonQuantities
 {
     public static readonly Unit Eggs = new("eggs", SalmonText.Eggs);
+    public static readonly Unit EggsPerArea = new("eggs/100 m2", SalmonText.EggsPerArea);
     public static readonly Quantity Returns = new("returns", SalmonText.Returns, Unit.Fish);
     public static readonly Quantity Spawners = new("spawners", SalmonText.Spawners, Unit.Fish);
     public static readonly Quantity ReturnEggs = new("return_eggs", SalmonText.ReturnEggs, Eggs) { Subject = SalmonText.TheReturnEggs };
@@ -16,4 +17,6 @@ internal static class SalmonQuantities
     public static readonly Quantity SeaSurvival = new("sea_survival", SalmonText.SeaSurvival);
     public static readonly Quantity UpperRatio = new("upper_ratio", SalmonText.UpperRatio);
     public static readonly Quantity TargetRatio = new("target_ratio", SalmonText.TargetRatio);
+
+    public static Quantity MeanOf(Quantity quantity) => new("mean_" + quantity.Name, SalmonText.MeanOf(quantity.Label), quantity.Unit);
 }

@@ -6,6 +6,7 @@ internal static class SalmonText
     public static Phrase River => Say("river", "rivière");
     public static Phrase Cohort => Say("cohort", "cohorte");
     public static Phrase Eggs => Say("eggs", "œufs");
+    public static Phrase EggsPerArea => Say("eggs per 100 m²", "œufs par 100 m²");
     public static Phrase Returns => Say("returns", "retours");
     public static Phrase Spawners => Say("spawners", "géniteurs");
     public static Phrase Parents => Say("parents", "parents");
@@ -32,6 +33,11 @@ internal static class SalmonText
     public static Phrase CohortsCaption => Say(
         "The eggs that began each cohort, and the eggs in its returns; then one against the other, from the first cohort (purple) to the last (yellow). Above the dashed 1:1 line a cohort more than replaced its parents.",
         "Les œufs à l'origine de chaque cohorte, et les œufs dans ses retours; puis les uns en fonction des autres, de la première cohorte (en violet) à la dernière (en jaune). Au-dessus de la droite 1:1 (tirets), une cohorte a plus que remplacé ses parents.");
+    public static Phrase Trend => Say("trend", "tendance");
+    public static Phrase ResidualsTitle => Say("Residuals", "Résidus");
+    public static Phrase ResidualsCaption => Say(
+        "The median of log(observed / expected), with its least-squares trend (dashed) and that trend's p-value. A trend, or a long run on one side, shows a change that the model lacks.",
+        "La médiane de log(observé / attendu), avec sa tendance des moindres carrés (tirets) et la valeur p de celle-ci. Une tendance, ou une longue suite du même côté, révèle un changement absent du modèle.");
     public static Phrase UnnamedRiver => Say(
         "these data name no river, and the table rivers lists several. Name it, in a column group or with the option river.",
         "ces données ne nomment aucune rivière, et le tableau rivers en contient plusieurs. Nommez-la, dans une colonne group ou avec l'option river.");

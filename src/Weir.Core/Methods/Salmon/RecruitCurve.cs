@@ -1,0 +1,57 @@
+using Weir.Inference;
+using static Weir.Inference.Expr;
+
+namespace Weir.Methods.Salmon;
+
+internal enum CurveForm
+{
+    Ricker,
+    BevertonHolt,
+}
+
+/// <summary>
+/// Median recruits as a function of spawners, in terms of the harvest fraction h and the spawners S* at MSY (Schnute and Kronlund 1996).
+/// The elements are rivers in a model, and draws after it.
+/// </summary>
+internal sealed record RecruitCurve(CurveForm Form, Expr Harvest, Expr SpawnersAtMsy)
+{
+    public Expr LogAlpha { get; } = Form == CurveForm.Ricker ? Harvest - Log(1 - Harvest) : -2 * Log(1 - Harvest);
+
+    public Expr Beta { get; } = Harvest / (Form == CurveForm.Ricker ? SpawnersAtMsy : (1 - Harvest) * SpawnersAtMsy);
+
+    public Expr RecruitsAtMsy => SpawnersAtMsy / (1 - Harvest);
+
+    public Expr MaxRecruits => Exp(LogAlpha - (IsRicker ? 1 : 0)) / Beta;
+
+    public Expr Replacement => (IsRicker ? LogAlpha : Exp(LogAlpha) - 1) / Beta;
+
+    public bool IsRicker => Form == CurveForm.Ricker;
+
+    /// <summary>ln(f(S)/S). <paramref name="owners"/> gives each S its element of the curve.</summary>
+    public Expr LogProductivity(Expr spawners, int[]? owners = null)
+    {
+        Expr Own(Expr values) => owners is null ? values : Gather(values, owners);
+        return Own(LogAlpha) - (IsRicker ? Own(Beta) * spawners : Log(1 + (Own(Beta) * spawners)));
+    }
+
+    /// <summary>The least spawners whose median recruits are a share k of the most. They are infinite where k ≥ 1.</summary>
+    public double[] SpawnersFor(double[] shares)
+    {
+        Expr share = Min(shares, 1 - 1e-12);
+        double[] spawners = ((IsRicker ? RickerRoot(share) : share / (1 - share)) / Beta).Values;
+        return [.. spawners.Select((value, draw) => shares[shares.Length == 1 ? 0 : draw] < 1 ? value : double.PositiveInfinity)];
+    }
+
+    // x·exp(1 − x) = k is e^y − 1 − y = −ln k in y = ln x. From the series in √(−2 ln k), three of Newton's steps are exact for k ≥ ½.
+    private static Expr RickerRoot(Expr share)
+    {
+        Expr depth = -Log(share), root = -Sqrt(2 * depth) - (depth / 3);
+        for (int step = 0; step < 3; step++)
+        {
+            var slope = Exp(root) - 1;
+            root -= (slope - root - depth) / slope;
+        }
+
+        return Exp(root);
+    }
+}

@@ -1,0 +1,55 @@
+using Weir.Inference;
+using static Weir.Inference.Expr;
+
+namespace Weir.Methods.Salmon;
+
+/// <summary>A posterior of one or more rivers' curves, and the variables whose mixing is checked.</summary>
+internal sealed record RecruitModel(StockModel Model, Cohorts[] Rivers, RecruitCurve Curve, Expr Sigma, Expr Correlation)
+{
+    /// <summary>Null for a river fitted alone.</summary>
+    public RiverHierarchy? Hierarchy { get; init; }
+
+    public Expr Watched => Concat(Curve.Harvest, Curve.SpawnersAtMsy, Sigma, Correlation, Hierarchy?.Variables ?? Empty);
+
+    /// <summary>One river, with a prior on each of h, S* and σ.</summary>
+    public static RecruitModel Alone(Inputs inputs, Cohorts river, CurveForm form, RiverPriors priors, Parameter autocorrelation)
+    {
+        static double? Within(Parameter parameter, double guess) => guess > parameter.Min && guess < parameter.Max ? guess : null;
+        var model = new StockModel(inputs) { Name = river.River };
+        var correlation = model.Sampled("autocorrelation", autocorrelation, min: -1, max: 1);
+        var curve = new RecruitCurve(
+            form,
+            model.Sampled("u_msy", priors.Harvest, min: 0, max: 1),
+            model.Sampled("spawners_msy", priors.Spawners, start: Within(priors.Spawners, Sample.Median(river.Spawners)), min: 0));
+
+        // As ρ nears 1 the data fix only σ√(1 − ρ²), so that is what is sampled.
+        var sigma = model.Sampled("sigma_recruitment", priors.Sigma, start: Within(priors.Sigma, 0.5), min: 0, shift: -0.5 * Log(1 - Square(correlation)));
+        model.Add(RecruitErrors.Of([river], curve, correlation).LogLikelihood(-2 * Log(sigma)));
+        return new(model, [river], curve, sigma, correlation);
+    }
+
+    /// <summary>The draws of each river's h, S* and σ.</summary>
+    public RiverDraws[] DrawsOf(Posterior posterior)
+    {
+        double[][] draws = posterior.DrawsOf(Concat(Curve.Harvest, Curve.SpawnersAtMsy, Sigma));
+        return [.. Rivers.Select((river, position) => new RiverDraws(river, Curve.Form, draws[position], draws[Rivers.Length + position], draws[(2 * Rivers.Length) + position]))];
+    }
+}
+
+internal sealed record RiverPriors(Parameter Harvest, Parameter Spawners, Parameter Sigma);
+
+/// <summary>A river's draws of h, S* and σ, in the data's unit. A predicted river has no cohorts.</summary>
+internal sealed record RiverDraws(Cohorts Data, CurveForm Form, double[] Harvest, double[] Spawners, double[] Sigma)
+{
+    public string Name => Data.River;
+
+    public RecruitCurve ToCurve(double unit = 1) => new(Form, Harvest, (Expr)Spawners / unit);
+
+    /// <summary>Evenly spaced draws, which are enough for a figure.</summary>
+    public RiverDraws Thinned(int most)
+    {
+        int count = Math.Min(most, Harvest.Length);
+        double[] Thin(double[] draws) => [.. Enumerable.Range(0, count).Select(kept => draws[(int)((long)kept * draws.Length / count)])];
+        return this with { Harvest = Thin(Harvest), Spawners = Thin(Spawners), Sigma = Thin(Sigma) };
+    }
+}

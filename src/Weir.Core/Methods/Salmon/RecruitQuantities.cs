@@ -1,0 +1,81 @@
+using Weir.Inference;
+using Weir.Results;
+using static Weir.Inference.Expr;
+using static Weir.Methods.Salmon.SalmonQuantities;
+
+namespace Weir.Methods.Salmon;
+
+/// <summary>What a stock-recruit fit reports, and how it follows from a river's draws.</summary>
+internal static class RecruitQuantities
+{
+    public static readonly Quantity SpawnersMsy = new("spawners_msy", RecruitText.SpawnersMsy, Eggs);
+    public static readonly Quantity RecruitsMsy = new("recruits_msy", RecruitText.RecruitsMsy, Eggs);
+    public static readonly Quantity RecruitsMax = new("recruits_max", RecruitText.RecruitsMax, Eggs);
+    public static readonly Quantity SpawnersHalf50 = new("spawners_half_50", RecruitText.SpawnersHalf(50), Eggs);
+    public static readonly Quantity SpawnersHalf75 = new("spawners_half_75", RecruitText.SpawnersHalf(75), Eggs);
+    public static readonly Quantity SpawnersReplacement = new("spawners_replacement", RecruitText.SpawnersReplacement, Eggs);
+    public static readonly Quantity OverSpawnersMsy = new("recruits_over_spawners_msy", RecruitText.OverSpawnersMsy);
+    public static readonly Quantity OverSpawnersHalf50 = new("recruits_over_spawners_half_50", RecruitText.OverSpawnersHalf50);
+    public static readonly Quantity Autocorrelation = new("autocorrelation", ChartText.Autocorrelation);
+    public static readonly Quantity AreaSlope = new("area_slope", RecruitText.AreaSlope);
+    public static readonly Quantity HarvestSd = new("sd_logit_u_msy", RecruitText.HarvestSd);
+    public static readonly Quantity SpawnersSd = new("sd_log_spawners_msy", RecruitText.SpawnersSd);
+    public static readonly Quantity ResidualTrend = new("residual_trend", RecruitText.ResidualTrend, Unit.PerYear);
+    public static readonly Quantity ResidualTrendP = new("residual_trend_p", RecruitText.ResidualTrendP);
+
+    // The default upper stock reference is this share of the recruits at MSY.
+    public const double UpperShare = 0.8;
+    private const double UpperQuartile = 0.67449;
+    private static readonly Quantity Alpha = new("alpha", RecruitText.Alpha);
+    private static readonly Quantity Beta = new("beta", RecruitText.Beta);
+    private static readonly Quantity SpawnersMax = new("spawners_max", RecruitText.SpawnersMax, Eggs);
+
+    /// <summary>The σ from which no spawners give a 75% chance of half of the most recruits.</summary>
+    public static double GreatestSigma => Math.Log(2) / UpperQuartile;
+
+    /// <summary>Those that have a mean over rivers, in the order of <see cref="RiverRatios"/>.</summary>
+    public static Quantity[] Averaged { get; } = [UpperRatio, TargetRatio, Quantities.UMsy];
+
+    public static Quantity[] All { get; } =
+    [
+        Quantities.UMsy, SpawnersMsy, Quantities.SigmaRecruitment, RecruitsMsy, Quantities.Msy with { Unit = Eggs }, Alpha, Beta, RecruitsMax, SpawnersReplacement, SpawnersMax,
+        SpawnersHalf50, SpawnersHalf75, OverSpawnersMsy, OverSpawnersHalf50, TargetRatio, UpperRatio, Quantities.Residual, ResidualTrend, ResidualTrendP,
+        Autocorrelation, AreaSlope, HarvestSd, SpawnersSd, .. Averaged.Select(MeanOf), .. FitChecks.OfSampler,
+    ];
+
+    /// <summary>Each quantity's draws, with amounts divided by <paramref name="divisor"/> and so in <paramref name="unit"/>.</summary>
+    public static (Quantity Quantity, Draws Draws)[] Of(RiverDraws river, double divisor, Unit unit)
+    {
+        var curve = river.ToCurve(divisor);
+        Expr recruits = curve.RecruitsAtMsy, half50 = curve.SpawnersFor([0.5]), half75 = curve.SpawnersFor((0.5 * Exp(UpperQuartile * (Expr)river.Sigma)).Values);
+        (Quantity, Draws) Plain(Quantity quantity, Expr draws) => (quantity, new(draws.Values));
+        (Quantity, Draws) Amount(Quantity quantity, Expr draws) => Plain(quantity with { Unit = unit }, draws);
+        var target = new Draws((recruits / half75).Values);
+        return
+        [
+            (Quantities.UMsy, new(river.Harvest)),
+            Amount(SpawnersMsy, curve.SpawnersAtMsy),
+            (Quantities.SigmaRecruitment, new(river.Sigma)),
+            Amount(RecruitsMsy, recruits),
+            Amount(Quantities.Msy, recruits - curve.SpawnersAtMsy),
+            Plain(Alpha, Exp(curve.LogAlpha)),
+            Plain(Beta with { Unit = unit == Unit.None ? unit : new($"1/({unit.Symbol})", RecruitText.Inverse(unit.Label)) }, curve.Beta),
+            Amount(RecruitsMax, curve.MaxRecruits),
+            Amount(SpawnersReplacement, curve.Replacement),
+            .. curve.IsRicker ? [Amount(SpawnersMax, 1 / curve.Beta)] : Array.Empty<(Quantity, Draws)>(),
+            Amount(SpawnersHalf50, half50),
+            Amount(SpawnersHalf75, half75),
+            Plain(OverSpawnersMsy, recruits / curve.SpawnersAtMsy),
+            Plain(OverSpawnersHalf50, recruits / half50),
+            (TargetRatio, target),
+            (UpperRatio, target.Times(UpperShare)),
+        ];
+    }
+
+    /// <summary>Each cohort's ε = ln R − ln f(S).</summary>
+    public static Summary[] Residuals(RiverDraws river)
+    {
+        var curve = river.ToCurve();
+        return [.. RecruitErrors.LogRatios(river.Data).Zip(river.Data.Spawners, (ratio, spawners) => new Draws((ratio - curve.LogProductivity(spawners)).Values).Summary)];
+    }
+}
