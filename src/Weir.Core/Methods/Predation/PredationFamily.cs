@@ -7,6 +7,7 @@ internal static class PredationFamily
     public static Family Family => new(
         "predation",
         FamilyText.Predation,
+        SalmonCohort.Declaration,
         PeriodChange.Declaration,
         Diet.Declaration,
         Association.Declaration);

@@ -1,0 +1,47 @@
+using Weir.Inference;
+using Weir.Methods.Salmon;
+using Weir.Results;
+
+namespace Weir.Methods.Predation;
+
+internal static class CohortFigures
+{
+    public static Figure Yearly(Findings findings, StageData[] rivers)
+    {
+        Quantity[] quantities = [SalmonQuantities.SeaSurvival, SalmonQuantities.Smolts, SalmonCohort.SmoltShare];
+        Panel Of(Quantity quantity, string river) => SalmonFigures.WithTrend(Charts.Yearly(findings, quantity, river), Phrase.Verbatim(river), findings.Estimates(quantity, river));
+        return new("yearly", CohortText.YearlyTitle, CohortText.YearlyCaption, [.. rivers.SelectMany(river => quantities.Select(quantity => Of(quantity, river.River)))]) { Columns = 3 };
+    }
+
+    public static Figure Fit(Findings findings, StageData river)
+    {
+        Panel[] Of(StageSeries stage)
+        {
+            // The expected abundance is the observed one over the exponential of its residual.
+            Finding Expected(Finding row, double observed) =>
+                row with { Value = new Summary(observed / Math.Exp(row.Estimate), double.NaN, observed / Math.Exp(row.Summary.Upper), observed / Math.Exp(row.Summary.Lower)) };
+            var up = new Axis(stage.Stage.Delay < Stage.OneSeaWinter.Delay ? CohortText.Density : QuantityText.Fish) { FromZero = true };
+            var fit = new Panel(Axis.Years, up, [.. Charts.Path([.. findings.Yearly(Quantities.Residual, stage.Group).Zip(stage.Series.Values, Expected)], Ink.Blue), new Dots(stage.Series.Times, stage.Series.Values)]);
+            return [fit with { Title = stage.Stage.Label, Height = 0.75 }, SalmonFigures.Residuals(findings, stage.Group, stage.Stage.Label, Axis.Years) with { Height = 0.75 }];
+        }
+
+        return new("fit-" + river.River, CohortText.InRiver(CohortText.FitTitle, river.River), CohortText.FitCaption.Then(SalmonText.ResidualsCaption), [.. river.Stages.Values.Where(stage => stage.Series.Count > 0).SelectMany(Of)]) { Columns = 2 };
+    }
+
+    public static Figure? Priors(Findings findings, StageData river, CohortPriors priors)
+    {
+        (Quantity Quantity, Parameter Parameter, string Group)[] all =
+        [
+            (SalmonCohort.FrySurvival, priors.FrySurvival, river.River),
+            (SalmonCohort.ParrSurvival, priors.ParrSurvival, river.River),
+            (SalmonCohort.MaturingShare, priors.MaturingShare, river.River),
+            (SalmonCohort.SecondYearSurvival, priors.SecondYearSurvival, river.River),
+            (SalmonCohort.Offset, CohortModel.OffsetPrior, river.River),
+            .. Stage.All.Skip(1).Select(stage => (Quantities.SigmaObs with { Label = CohortText.SigmaOf(stage.Label) }, (Parameter)CohortModel.SigmaPrior, river.Stages[stage].Group)),
+        ];
+        var reported = all.Where(entry => findings.Find(entry.Quantity, entry.Group) is not null).Select(entry => (entry.Quantity, entry.Parameter, findings.Find(entry.Quantity, entry.Group)!.Value));
+        return DistributionCharts.Priors(findings.Units, reported) is { } figure
+            ? figure with { Name = "priors-" + river.River, Title = CohortText.InRiver(figure.Title, river.River) }
+            : null;
+    }
+}
