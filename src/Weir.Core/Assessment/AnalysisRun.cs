@@ -38,13 +38,22 @@ internal sealed class AnalysisRun(Stock stock, Analysis analysis, IReadOnlyList<
         }
     }
 
-    /// <summary>Fits the analysis again, changed as <paramref name="refit"/> says. Gives its findings, or why there are none.</summary>
+    /// <summary>Fits the analysis again, changed as <paramref name="refit"/> says. Gives the summaries and handover of its findings, or why there are none.</summary>
     public (Findings? Findings, Phrase? Failure) TryRefit(Refit refit)
     {
         try
         {
             var inputs = InputsOf(refit);
-            return (Fit(method.Prepare(inputs), inputs), null);
+            var findings = Fit(method.Prepare(inputs), inputs);
+            object? handover = findings.Handover;
+            if (refit.Simulated is not null)
+            {
+                Precaution.Judge(findings, stock, inputs.Options);
+            }
+
+            findings.Release();
+            findings.Handover = handover;
+            return (findings, null);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {

@@ -42,22 +42,19 @@ internal sealed class StockModel(Inputs inputs) : Model(inputs.Refit?.Simulated)
         Posterior.Of(this, options, inputs.Random.Fork(Name), inputs.Workers) ?? throw new AnalysisFailedException(FitText.NoPosterior);
 
     /// <summary>
-    /// Adds the results reported since the last call, all in one pass. The first call also offers the fit to refits and to the
-    /// self-test; a later one serves a projection.
+    /// Adds the results reported since the last call, all in one pass, and offers the fit to refits and to the self-test.
+    /// Without <paramref name="keepDraws"/> only their summaries are kept, which saves memory but cannot serve a status.
     /// </summary>
-    public void Publish(Fit fit, Findings findings)
+    public void Publish(Fit fit, Findings findings, bool keepDraws = true)
     {
         var all = Expr.Concat(reported);
         foreach (var (row, value) in rows.Zip(fit.Estimate(all, element => rows[element].Scale)).Where(entry => entry.Second is Draws || double.IsFinite(entry.Second.Estimate)))
         {
-            findings.Add(row.Quantity, row.ComparedOn is { } scale && value is Linearized linearized ? linearized.On(scale) : value, row.Group, row.Year);
+            var kept = !keepDraws ? value.Summary : row.ComparedOn is { } scale && value is Linearized linearized ? linearized.On(scale) : value;
+            findings.Add(row.Quantity, kept, row.Group, row.Year);
         }
 
-        if (findings.Fits.TrueForAll(published => published.Fit != fit))
-        {
-            findings.Fits.Add(new(fit, all, [.. rows.Select(row => (row.Quantity, row.Group, row.Year))]));
-        }
-
+        findings.Fits.Add(new(fit, all, [.. rows.Select(row => (row.Quantity, row.Group, row.Year))]));
         findings.Converged = fit is LikelihoodFit likelihood ? findings.Converged != false && likelihood.Convergence == Convergence.Converged : findings.Converged;
         findings.Chains = fit is Posterior ? Sampler.Chains : findings.Chains;
         rows.Clear();

@@ -4,5 +4,7 @@ internal static class SurplusProductionFamily
 {
     public static Family Family => new(
         "surplus-production",
-        FamilyText.SurplusProduction);
+        FamilyText.SurplusProduction,
+        Jabba.Declaration,
+        Spict.Declaration);
 }

@@ -54,6 +54,9 @@ internal sealed record Grid(Phrase Title, IReadOnlyList<Phrase> Headers, IReadOn
 {
     public Phrase? Caption { get; init; }
 
+    /// <summary>The quantities that it shows, which the report's own table of estimates then leaves out.</summary>
+    public IReadOnlyList<Quantity> Replaces { get; init; } = [];
+
     /// <summary>Headings above the headers, each with the number of columns that it spans.</summary>
     public IReadOnlyList<(Phrase Heading, int Span)> Blocks { get; init; } = [];
 }

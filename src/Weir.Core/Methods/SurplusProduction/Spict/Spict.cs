@@ -1,0 +1,153 @@
+using Weir.Inference;
+using Weir.Population;
+using Weir.Results;
+using Weir.Stocks;
+using static Weir.Inference.Expr;
+
+namespace Weir.Methods.SurplusProduction;
+
+/// <summary>SPiCT: fits the continuous-time production model by Laplace's approximation, and reports it.</summary>
+internal sealed class Spict(Inputs inputs) : IPeelable
+{
+    public static readonly Quantity SigmaFishing = new("sigma_f", SpictText.SigmaFishing);
+    public static readonly Quantity SigmaCatch = new("sigma_catch", SpictText.SigmaCatch);
+    private static readonly Quantity PeakShare = new(ProductionInputs.PeakShare.Name, ProductionText.PeakShare);
+    private static readonly Quantity[] References = [Quantities.BMsy, Quantities.FMsy, Quantities.Msy];
+    private const string DeterministicGroup = "deterministic";
+
+    private readonly SpictSettings settings = new(inputs);
+
+    public static Method Declaration { get; } = new("spict", inputs => new Spict(inputs))
+    {
+        Title = SpictText.Title,
+        Summary = SpictText.Summary,
+        Assumptions = [ProductionText.ClosedStock, ProductionText.ProportionalIndex, SpictText.RandomWalk],
+        Limits = [SpictText.RatioLimit, SpictText.StepLimit],
+        Citation = "Pedersen and Berg 2017, Fish and Fisheries 18: 226-243; Mildenberger et al. 2022, Fish and Fisheries 23: 73-92.",
+        RequiredTables = [Tables.Catch],
+        OptionalTables = [Tables.Index],
+        TakesFrom = ["cpue"],
+        Options = SpictSettings.Keys,
+        Quantities =
+        [
+            Quantities.B0, Quantities.R, ProductionInputs.Shape, PeakShare, Quantities.SigmaProcess, SigmaFishing, SigmaCatch, Quantities.Q, Quantities.SigmaObs, .. References,
+            Quantities.Biomass, Quantities.Depletion, Quantities.BOverBMsy, Quantities.F, Quantities.FOverFMsy, Quantities.Catch, Quantities.Residual, .. SpictChecks.Reported,
+            Quantities.Nll, Quantities.Aic, Quantities.MaxGradient,
+        ],
+        Abilities = Abilities.Series | Abilities.Status | Abilities.Projection | Abilities.Retrospective | Abilities.Profile | Abilities.SelfTest,
+    };
+
+    public IReadOnlyList<Quantity> Compared => [Quantities.Biomass, Quantities.F, Quantities.BOverBMsy, Quantities.FOverFMsy];
+
+    public static void ReportBiomass(StockModel model, SpictModel stock, Expr references, int[] years, Expr biomass)
+    {
+        model.ReportYearly(Quantities.BOverBMsy, years, biomass / references[0]);
+        model.ReportYearly(Quantities.Biomass, years, biomass);
+        model.ReportYearly(Quantities.Depletion, years, biomass / stock.Curve.Capacity);
+    }
+
+    public static void ReportFishing(StockModel model, Expr references, int[] years, Expr rate, Expr catches)
+    {
+        model.ReportYearly(Quantities.FOverFMsy, years, rate / references[1]);
+        model.ReportYearly(Quantities.F, years, rate);
+        model.ReportYearly(Quantities.Catch, years, catches);
+    }
+
+    public int LastYearKept(TableKind table, int lastYear, int peel) => (table == Tables.Index ? settings.Years.Last : lastYear) - peel;
+
+    /// <summary>Peels are compared on means over each year's points, which a fit hands over.</summary>
+    public Series PathOf(Findings fit, Quantity quantity) => ((Findings)fit.Handover!).Estimates(quantity);
+
+    public void Review(Findings full, IReadOnlyList<Findings?> peels) => SpictChecks.AddRetrospective(full, peels);
+
+    public void Run(Findings findings)
+    {
+        var model = new StockModel(inputs) { PriorForm = PriorForm.OfLogarithm };
+        var stock = new SpictModel(model, settings);
+        var (fit, objectives) = Fit(model);
+        var references = ChooseReferences(findings, fit, stock);
+        FitChecks.AddLikelihood(findings, fit, withAic: true);
+        findings.LastYear = settings.Catches.Span.Last;
+
+        var means = new Findings(findings.Id, findings.Method, findings.Units);
+        findings.Handover = means;
+        foreach (var (quantity, values) in Compared.Zip([stock.MeanBiomass, stock.MeanFishing, stock.MeanBiomass / references[0], stock.MeanFishing / references[1]]))
+        {
+            means.AddYearly(quantity, settings.Years.All, inputs.Refit is null && quantity == Quantities.BOverBMsy ? fit.Estimate(values) : fit.Values(values).Select(value => (Uncertain)value));
+        }
+
+        // A peel or a point of a profile needs no more.
+        if (inputs.Refit is { Simulated: null })
+        {
+            return;
+        }
+
+        Report(model, stock, references);
+        model.Publish(fit, findings);
+        var forecast = new SpictForecast(model, fit, stock, settings, references);
+        findings.Frameworks.Add(Framework.Standard(Quantities.Biomass, Quantities.F) with { CatchAt = forecast.CatchAt });
+        if (inputs.Refit is null)
+        {
+            findings.LabelGroup(DeterministicGroup, SpictText.Deterministic);
+            findings.LabelGroup(Quantities.Catch.Name, QuantityText.Catch);
+            findings.Projector = forecast.Project;
+            forecast.ReportScenarios(findings, findings.Find(Quantities.Catch, "", findings.LastYear)!.Estimate);
+            var residuals = SpictChecks.Add(findings, fit, stock, references, objectives);
+            SpictFigures.Show(findings, settings, fit, stock, residuals);
+        }
+    }
+
+    // Each restart multiplies every start by a loguniform factor from 0.1 to 10. The best fit that converged is kept.
+    private (LikelihoodFit Best, double[] Objectives) Fit(StockModel model)
+    {
+        var options = new FitOptions { MaxStep = 1 };
+        var random = inputs.Random.Fork("restarts");
+        Dictionary<string, double[]> Scattered() => model.Blocks.Where(block => !block.IsRandom && block.Lower[0] < block.Upper[0])
+            .ToDictionary(block => block.Name, block => new[] { block.Start[0] + (Math.Log(10) * ((2 * random.NextDouble()) - 1)) });
+        LikelihoodFit[] fits =
+        [
+            model.Maximize(options),
+            .. Enumerable.Range(0, inputs.Refit is null ? settings.Restarts : 0).Select(_ => model.Maximize(options with { Values = Scattered(), Restarts = 0 })),
+        ];
+        LikelihoodFit[] converged = [.. fits.Where(fit => fit.Convergence == Convergence.Converged)];
+        return (StockModel.Require(converged.MinBy(fit => Math.Round(fit.Objective, 4)) ?? fits[0], SpictText.Remedy), settings.Restarts > 0 ? [.. converged.Select(fit => fit.Objective)] : []);
+    }
+
+    private Expr ChooseReferences(Findings findings, LikelihoodFit fit, SpictModel stock)
+    {
+        double[] ratios = fit.Values(stock.Stochastic / stock.Deterministic);
+        bool usable = settings.Stochastic && ratios.All(ratio => ratio > 0);
+        double shape = fit.Value(stock.Curve.Shape), largest = ratios.Max(ratio => Math.Abs(ratio - 1));
+        Phrase?[] warnings = [settings.Stochastic && !usable ? SpictText.CorrectionsFail : null, usable && shape < 1 ? SpictText.LowShape(shape) : null, usable && largest > 0.1 ? SpictText.LargeCorrection(largest) : null];
+        warnings.OfType<Phrase>().ToList().ForEach(findings.Warn);
+        return usable ? stock.Stochastic : stock.Deterministic;
+    }
+
+    private void Report(StockModel model, SpictModel stock, Expr references)
+    {
+        foreach (var (position, quantity) in References.Index())
+        {
+            model.Report(quantity, references[position]);
+            model.Report(quantity, stock.Deterministic[position], DeterministicGroup);
+        }
+
+        foreach (var (quantity, value) in new[]
+        {
+            (Quantities.B0, stock.Curve.Capacity), (Quantities.R, stock.Curve.Rate), (ProductionInputs.Shape, stock.Curve.Shape), (PeakShare, ProductionCurve.PeakShare(stock.Curve.Shape)),
+            (Quantities.SigmaProcess, stock.ProcessError), (SigmaFishing, stock.FishingError), (SigmaCatch, stock.CatchError),
+        })
+        {
+            model.Report(quantity, value);
+        }
+
+        foreach (var (j, series) in settings.Indices.Index())
+        {
+            model.Report(ProductionInputs.Catchability, stock.Catchabilities[j], series.Name);
+            model.Report(Quantities.SigmaObs, stock.IndexErrors[j], series.Name);
+        }
+
+        int[] januaries = [.. settings.Years.All, settings.Years.Last + 1];
+        ReportBiomass(model, stock, references, januaries, Exp(Gather(stock.LogBiomass, januaries.Select((_, year) => year * settings.Steps))));
+        ReportFishing(model, references, settings.Years.All, stock.MeanFishing, stock.Catches);
+    }
+}
