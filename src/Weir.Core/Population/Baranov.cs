@@ -1,0 +1,14 @@
+using Weir.Inference;
+using static Weir.Inference.Expr;
+
+namespace Weir.Population;
+
+/// <summary>Baranov's catch equation, for fishing and natural deaths that compete all year.</summary>
+internal static class Baranov
+{
+    /// <summary>The year's mean numbers, as a share of those at its start: (1 − e^(−Z))/Z.</summary>
+    public static Expr MeanSurvival(Expr z) => ExpRelative(-z);
+
+    /// <summary>The share of the year's first fish that is caught: (F/Z)(1 − e^(−Z)).</summary>
+    public static Expr CaughtShare(Expr f, Expr z) => f * MeanSurvival(z);
+}
