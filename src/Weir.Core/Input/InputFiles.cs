@@ -3,16 +3,21 @@ using System.Text;
 
 namespace Weir.Input;
 
-/// <summary>The files of one stock, by the names that it gives them. It keeps the checksum of each that is read.</summary>
+/// <summary>The files of one stock, by the names that it gives them. Each is read once, so that its checksum is of what was used.</summary>
 internal sealed class InputFiles(string folder, IReadOnlyDictionary<string, string>? inMemory = null)
 {
-    public OrderedDictionary<string, string> Checksums { get; } = [];
+    private readonly OrderedDictionary<string, byte[]> read = [];
+
+    public OrderedDictionary<string, string> Checksums => new(read.Select(file => KeyValuePair.Create(file.Key, Convert.ToHexStringLower(SHA256.HashData(file.Value)))));
 
     /// <summary>A file's bytes. A fault is placed where the file was named.</summary>
     public byte[] Read(string name, Place? namedAt, int limit)
     {
-        byte[] bytes = inMemory?.GetValueOrDefault(name) is { } text ? Encoding.UTF8.GetBytes(text) : ReadFromDisk(name, namedAt, limit);
-        Checksums[name] = Convert.ToHexStringLower(SHA256.HashData(bytes));
+        if (!read.TryGetValue(name, out byte[]? bytes))
+        {
+            read[name] = bytes = inMemory?.GetValueOrDefault(name) is { } text ? Encoding.UTF8.GetBytes(text) : ReadFromDisk(name, namedAt, limit);
+        }
+
         return bytes;
     }
 

@@ -13,13 +13,23 @@ public static class StockFile
     {
         var files = new InputFiles(Path.GetDirectoryName(Path.GetFullPath(path))!);
         string name = Path.GetFileName(path);
-        if (!Path.GetExtension(path).Equals(".toml", StringComparison.OrdinalIgnoreCase) && TableFinder.LooksLikeTable(path, files))
+        bool isToml = Path.GetExtension(path).Equals(".toml", StringComparison.OrdinalIgnoreCase);
+        byte[] bytes = files.Read(name, new(path), isToml ? InputLimits.StockFileBytes : InputLimits.TableBytes);
+        if (isToml || TableFinder.LooksLikeStockFile(bytes))
         {
-            return Build(new() { [StockFileKeys.Data.Name] = new(TableFinder.Find(name, files), new(name)) }, new(name), files);
+            return Build(TomlReader.Read(TextDecoder.Decode(bytes, null, new(name)).Text, name), new(name), files, []);
         }
 
-        var (text, _) = TextDecoder.Decode(files.Read(name, new(path), InputLimits.StockFileBytes), null, new(name));
-        return Build(TomlReader.Read(text, name), new(name), files);
+        var warnings = new List<Problem>();
+        var implied = TableFinder.Find(name, bytes, warnings);
+        try
+        {
+            return Build(implied, new(name), files, warnings);
+        }
+        catch (InputException refusal) when (refusal.Message.Contains(" = ", StringComparison.Ordinal))
+        {
+            throw new InputException(refusal.Problems.SkipLast(1).Append(refusal.Problems[^1] with { Message = refusal.Problems[^1].Message.Then(ReaderText.NeedsStockFile) }));
+        }
     }
 
     /// <summary>Builds a stock from the text of a stock file.</summary>
@@ -27,9 +37,9 @@ public static class StockFile
     /// <param name="tables">The text of tables, by the file names that the stock file gives them. Other files are read from the current folder.</param>
     /// <exception cref="InputException">The text or one of the tables is wrong.</exception>
     public static Stock Parse(string text, IReadOnlyDictionary<string, string>? tables = null) =>
-        Build(TomlReader.Read(text, "stock.toml"), new("stock.toml"), new InputFiles(Environment.CurrentDirectory, tables));
+        Build(TomlReader.Read(text, "stock.toml"), new("stock.toml"), new InputFiles(Environment.CurrentDirectory, tables), []);
 
-    private static Stock Build(SettingTable root, Place place, InputFiles files)
+    internal static Stock Build(SettingTable root, Place place, InputFiles files, List<Problem> warnings)
     {
         if (root.Find(StockFileKeys.Format.Name) is { Value: double format and > StockFileKeys.CurrentFormat } newer)
         {
@@ -37,7 +47,6 @@ public static class StockFile
         }
 
         var problems = Option.CheckAll(root, StockFileKeys.Sections, place, InputText.UnknownSection);
-        var warnings = new List<Problem>();
         var source = new TableSource(files, problems, warnings);
         var tables = source.ReadAll(root.Find(StockFileKeys.Data.Name)?.Table);
         var analyses = new AnalysisReader(root, tables, source, problems).ReadAll();

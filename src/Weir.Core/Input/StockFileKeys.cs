@@ -32,7 +32,8 @@ internal static class StockFileKeys
     public static readonly Option<Layout> Layout = new("layout", Kinds.Choice<Layout>(), TableText.Layout);
     public static readonly Option<string> Classes = new("classes", Kinds.Choice("middle", "lower"), TableText.Classes) { Default = "middle" };
     public static readonly Option<double> Scale = new("scale", Kinds.Number(Limits.Positive), TableText.Scale) { Default = 1 };
-    public static readonly Kind<object> Source = Kinds.Text.Or(Kinds.Table(File, Sheet, Columns, Decimal, Separator, Encoding, Layout, Classes, Scale));
+    public static readonly Option<DateOrder> Dates = new("dates", Kinds.Choice<DateOrder>(), TableText.Dates);
+    public static readonly Kind<object> Source = Kinds.Text.Or(Kinds.Table(File, Sheet, Columns, Decimal, Separator, Encoding, Layout, Classes, Scale, Dates));
     public static readonly Option<Settings> Data = new("data", Kinds.Table([.. Tables.All.Select(table => new Option<object>(table.Name, Source, table.Help))]), StockText.Data);
 
     /// <summary>The keys that every analysis takes, whatever its method.</summary>

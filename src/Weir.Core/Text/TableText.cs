@@ -37,4 +37,5 @@ internal static class TableText
         "whether a length is its class's middle or its lower bound",
         "si une longueur est le milieu de sa classe ou sa borne inférieure");
     public static Phrase Scale => Say("multiplies the values, such as 1000 for thousands", "multiplie les valeurs, par exemple 1000 pour des milliers");
+    public static Phrase Dates => Say("the order of day and month, in a column of dates", "l'ordre du jour et du mois, dans une colonne de dates");
 }

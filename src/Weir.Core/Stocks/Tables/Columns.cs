@@ -27,7 +27,7 @@ internal static class Columns
     public static readonly Column Tac = new("tac", ColumnType.Amount, "quota totalallowablecatch totalautorisedescaptures");
     public static readonly Column TotalMortality = new("z", ColumnType.Signed, "totalmortality mortalitetotale");
     public static readonly Column StandardError = new("se", ColumnType.Amount, "standarderror erreurtype");
-    public static readonly Column ReleaseYear = new("release_year", ColumnType.Year, "year annee yearreleased yeartagged taggingyear cohort cohorte anneedemarquage anneederemisealeau anneedeliberation");
+    public static readonly Column ReleaseYear = new("release_year", ColumnType.Year, "year annee yearreleased yeartagged taggingyear cohort cohorte anneedemarquage anneederemisealeau anneedelaremisealeau anneedeliberation");
     public static readonly Column Released = new("released", ColumnType.Amount, "releases tagged marques liberes remisalleau remisaleau remisesaleau");
     public static readonly Column RecaptureYear = new("recapture_year", ColumnType.Year, "yearrecaptured anneederecapture");
     public static readonly Column Recaptured = new("recaptured", ColumnType.Amount, "recaptures recapturees");

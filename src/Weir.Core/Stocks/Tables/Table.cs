@@ -28,7 +28,7 @@ internal sealed class Table(TableKind kind, Place place, int[] lines, OrderedDic
     public IEnumerable<Row> Rows => Enumerable.Range(0, Count).Select(index => new Row(this, index));
 
     /// <summary>The distinct years, ascending.</summary>
-    public int[] Years => kind.Time is null ? [] : [.. Numbers(kind.Time).Where(double.IsFinite).Select(year => (int)year).Distinct().Order()];
+    public int[] Years => field ??= kind.Time is null ? [] : [.. Numbers(kind.Time).Where(double.IsFinite).Select(year => (int)year).Distinct().Order()];
 
     public bool Has(Column column) => columns.ContainsKey(column.Name);
 
@@ -39,7 +39,7 @@ internal sealed class Table(TableKind kind, Place place, int[] lines, OrderedDic
 
     /// <summary>The distinct values of a text column, in the order that the file first has them.</summary>
     public string[] Levels(Column column) => Find(column.Name) is string[] texts
-        ? [.. texts.Zip(lines).GroupBy(cell => cell.First, cell => cell.Second).OrderBy(level => level.Min()).Select(level => level.Key)]
+        ? [.. texts.Zip(lines).AggregateBy(cell => cell.First, int.MaxValue, (first, cell) => Math.Min(first, cell.Second)).OrderBy(level => level.Value).Select(level => level.Key)]
         : Count > 0 ? [""] : [];
 
     public int LineOf(int row) => lines[row];
@@ -49,6 +49,9 @@ internal sealed class Table(TableKind kind, Place place, int[] lines, OrderedDic
     /// <summary>The rows of those years, and those with no year.</summary>
     public Table Within(YearRange? years) =>
         years is { } range && kind.Time is { } time ? Where(row => double.IsNaN(row[time]) || range.Contains(row[time])) : this;
+
+    public Table With(Column column, double[] values) =>
+        new(kind, place, lines, new(columns) { [column.Name] = values }) { Headers = Headers, LowerBounds = LowerBounds, Reading = Reading };
 
     public Table Take(int[] rows)
     {
@@ -85,4 +88,11 @@ internal sealed record TableReading(string Format, string? Encoding, string? Sep
     public IReadOnlyList<(int[] Lines, Phrase Why)> Skipped { get; init; } = [];
 
     public IReadOnlyList<string> UnusedColumns { get; init; } = [];
+
+    /// <summary>In a wide table, the column whose values are the headers <see cref="WideColumns"/>.</summary>
+    public string? Across { get; init; }
+
+    public IReadOnlyList<string> WideColumns { get; init; } = [];
+
+    public bool Scaled { get; init; }
 }

@@ -39,8 +39,11 @@ internal sealed class TableKind(string name, Phrase help, string aliases, Column
 
     public IReadOnlyList<Column> Columns { get; } = [.. required, .. optional];
 
-    /// <summary>The column of measurements: the one that <c>scale</c> multiplies, and that fills a wide table's cells.</summary>
+    /// <summary>The column of measurements, which fills a wide table's cells.</summary>
     public Column? Value { get; init; }
+
+    /// <summary>The columns that <c>scale</c> multiplies; by default the <see cref="Value"/>.</summary>
+    public IReadOnlyList<Column> Scaled { get => field ?? (Value is null ? [] : [Value]); init; }
 
     /// <summary>The columns whose values may head a wide table's columns, the likeliest first.</summary>
     public IReadOnlyList<Column> Across { get; init; } = [];
@@ -51,7 +54,7 @@ internal sealed class TableKind(string name, Phrase help, string aliases, Column
     /// <summary>The column that <c>years</c> cuts by.</summary>
     public Column? Time { get => field ?? Columns.FirstOrDefault(column => column.Name == "year"); init; }
 
-    /// <summary>Required columns whose cells may be empty; the <see cref="Value"/> always may.</summary>
+    /// <summary>Required columns whose cells may be empty. The <see cref="Value"/> always may, but its row is then left out unless it is listed here.</summary>
     public IReadOnlyList<Column> MayBeEmpty { get; init; } = [];
 
     /// <summary>With no column of counts, each row is one fish.</summary>

@@ -18,7 +18,7 @@ internal static class Tables
     { Value = Count, Across = [Year, Age], CountsRows = true, MayBeEmpty = [Year] };
 
     public static readonly TableKind StockRecruit = new("stock_recruit", TableText.StockRecruit, "stockrecruitment stockrecrutement", [Year, Spawners, Recruits], Group)
-    { Key = [Year, Group], MayBeEmpty = [Spawners, Recruits] };
+    { Key = [Year, Group], MayBeEmpty = [Spawners, Recruits], Scaled = [Spawners, Recruits] };
 
     public static readonly TableKind Indicators = new("indicators", TableText.Indicators, "indicateurs", [Year, Columns.Series, Value])
     { Value = Value, Across = [Columns.Series, Year] };
@@ -36,10 +36,10 @@ internal static class Tables
     { Value = Columns.TotalMortality, Across = [Group, Year], Key = [Year, Group] };
 
     public static readonly TableKind Tags = new("tags", TableText.Tags, "tagging marquage etiquettes", [ReleaseYear, Released, RecaptureYear, Recaptured])
-    { Value = Recaptured, Across = [RecaptureYear], Key = [ReleaseYear, RecaptureYear], Time = ReleaseYear };
+    { Value = Recaptured, Across = [RecaptureYear], Key = [ReleaseYear, RecaptureYear], Time = ReleaseYear, MayBeEmpty = [RecaptureYear, Recaptured] };
 
     public static readonly TableKind Logbook = new("logbook", TableText.Logbook, "logbooks journaldebord journauxdebord", [Year, Columns.Catch], Effort, Month)
-    { Value = Columns.Catch, KeepsOthers = true };
+    { Value = Columns.Catch, KeepsOthers = true, MayBeEmpty = [Columns.Catch] };
 
     public static readonly TableKind AtAge = new("at_age", TableText.AtAge, "alage parage", [Age, Weight, Maturity, Selectivity], NaturalMortality, Columns.Sex)
     { Key = [Age, Columns.Sex] };
@@ -51,10 +51,10 @@ internal static class Tables
     { Value = Returns, Key = [Year, Size, Group] };
 
     public static readonly TableKind Removals = new("removals", TableText.Removals, "prelevements", [Year, Fleet, Size, Kept], Released, Group)
-    { MayBeEmpty = [Kept] };
+    { MayBeEmpty = [Kept], Scaled = [Kept, Released] };
 
     public static readonly TableKind Eggs = new("eggs", TableText.Eggs, "oeufs", [Year, Returns], Group, Spawners, LogSe)
-    { Key = [Year, Group], MayBeEmpty = [Returns] };
+    { Key = [Year, Group], MayBeEmpty = [Returns], Scaled = [Returns, Spawners] };
 
     public static readonly TableKind Stages = new("stages", TableText.Stages, "stades", [Year, Group, Stage, Abundance], LogSe)
     { Value = Abundance, Across = [Stage], Key = [Year, Group, Stage] };
