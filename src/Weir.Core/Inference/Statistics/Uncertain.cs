@@ -97,7 +97,8 @@ internal sealed class Draws : Uncertain
 /// </summary>
 internal sealed class Linearized(double value, double[] loadings, Scale scale) : Uncertain
 {
-    private const double Quantile975 = 1.96;
+    /// <summary>Half of the 95% interval, in standard errors: the normal's, or Student's for a regression.</summary>
+    public double HalfWidth { get; init; } = 1.96;
 
     /// <summary>The fit that the loadings refer to; without one the error is independent of every other.</summary>
     public object? Source { get; init; }
@@ -115,7 +116,7 @@ internal sealed class Linearized(double value, double[] loadings, Scale scale) :
     {
         get
         {
-            double error = StandardError, half = Quantile975 * error * scale.Slope(value), centre = scale.Apply(value);
+            double error = StandardError, half = HalfWidth * error * scale.Slope(value), centre = scale.Apply(value);
             return !(error > 0) ? new(value) : new(value, error, scale.Invert(centre - half), scale.Invert(centre + half));
         }
     }
@@ -125,10 +126,10 @@ internal sealed class Linearized(double value, double[] loadings, Scale scale) :
 
     public static Linearized LogNormal(double median, double logSd) => Independent(median, median * logSd, Scale.Log);
 
-    public Linearized On(Scale comparedOn) => new(value, loadings, scale) { Source = Source, ComparedOn = comparedOn };
+    public Linearized On(Scale comparedOn) => new(value, loadings, scale) { Source = Source, ComparedOn = comparedOn, HalfWidth = HalfWidth };
 
     public override Uncertain Times(double factor) =>
-        new Linearized(value * factor, Array.ConvertAll(loadings, loading => loading * factor), scale == Scale.Logit ? Scale.Log : scale) { Source = Source, ComparedOn = ComparedOn };
+        new Linearized(value * factor, Array.ConvertAll(loadings, loading => loading * factor), scale == Scale.Logit ? Scale.Log : scale) { Source = Source, ComparedOn = ComparedOn, HalfWidth = HalfWidth };
 
     public static double? ProbabilityOfExceeding(Uncertain value, Uncertain point)
     {
