@@ -4,5 +4,9 @@ internal static class LengthBasedFamily
 {
     public static Family Family => new(
         "length-based",
-        FamilyText.LengthBased);
+        FamilyText.LengthBased,
+        FroeseIndicators.Declaration,
+        IcesIndicators.Declaration,
+        Mlz.Declaration,
+        LengthCatchCurve.Declaration);
 }
