@@ -4,5 +4,6 @@ internal static class RiverHerringFamily
 {
     public static Family Family => new(
         "river-herring",
-        FamilyText.RiverHerring);
+        FamilyText.RiverHerring,
+        SpawnerProduction.Declaration);
 }

@@ -1,0 +1,37 @@
+namespace Weir.Text;
+
+/// <summary>The words that the river herring methods share.</summary>
+internal static class HerringText
+{
+    public static Phrase RunAssumption => Say(
+        "Fish are caught only on the spawning run, all at the same rate, and once mature they spawn every year.",
+        "Les poissons ne sont pêchés que pendant la montaison, tous au même taux, et fraient chaque année une fois matures.");
+    public static Phrase Run => Say("biomass of the run", "biomasse de la montaison");
+    public static Phrase YearClass => Say("year class", "classe d'âge");
+    public static Phrase ZLimit => Say("total mortality at the LRP", "mortalité totale au PRL");
+    public static Phrase ZUpper => Say("total mortality at the USR", "mortalité totale au PRS");
+    public static Phrase OneSource => Say(
+        "from must name one analysis. Write an analysis for each source.",
+        "from doit nommer une seule analyse. Écrivez une analyse par source.");
+    public static Phrase CatchInNumbers => Say(
+        "this method works in weight, but catch_unit is \"numbers\". Give the catch in weight.",
+        "cette méthode travaille en poids, mais catch_unit vaut « numbers ». Donnez les prises en poids.");
+    public static Phrase ImplausibleAge(double age) => Say(
+        $"an age of {age:exact} is not plausible. Correct it, or empty the cell if it is a code.",
+        $"un âge de {age:exact} n'est pas plausible. Corrigez-le, ou videz la cellule s'il s'agit d'un code.");
+    public static Phrase NotWhole(string column, double value) => Say(
+        $"{column} must be a whole number, not {value:exact}.",
+        $"{column} doit être un nombre entier, et non {value:exact}.");
+    public static Phrase MissingWeights(IEnumerable<int> ages, int oldest) => Say(
+        $"there is no positive weight for age {ages}. Give one for every age in the run, up to {oldest} (max_age).",
+        $"il n'y a pas de poids positif pour l'âge {ages}. Donnez-en un pour chaque âge de la montaison, jusqu'à {oldest} (max_age).");
+    public static Phrase MaturationAges => Say(
+        "the keys of maturation must be consecutive whole ages of at least 1, as in { 2 = 0.01, 3 = 0.62 }.",
+        "les clés de maturation doivent être des âges entiers consécutifs d'au moins 1, comme dans { 2 = 0.01, 3 = 0.62 }.");
+    public static Phrase NeverMatures(int oldest) => Say(
+        $"with this maturation no fish spawns by the oldest age, {oldest}. Change maturation or max_age.",
+        $"avec cette maturation, aucun poisson ne fraie avant de dépasser l'âge maximal de {oldest}. Modifiez maturation ou max_age.");
+    public static Phrase MaturationBeyond(int oldest) => Say(
+        $"maturation lists ages above the oldest, {oldest}: they were not used.",
+        $"maturation donne des âges supérieurs à l'âge maximal de {oldest} : ils n'ont pas servi.");
+}
