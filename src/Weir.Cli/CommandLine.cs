@@ -44,6 +44,7 @@ internal static class CommandLine
                 CheckCommand.Create(terminal),
                 InitCommand.Create(terminal),
                 MethodsCommand.Create(terminal),
+                BatchCommand.Create(terminal),
                 CompletionCommand.Create(terminal),
                 language,
             };
@@ -96,6 +97,9 @@ internal static class CommandLine
 
     public static string? ChoiceOf(string? value, string name, string[] choices) =>
         value is null || choices.Contains(value) ? value : throw new InputException(null, CommandText.BadValue(name, value, InputText.AChoice(choices)));
+
+    public static string? Folder(ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is var path && path?.Trim() == "" ? throw new InputException(null, CommandText.NeedsOneValue(option.Name)) : path;
 
     public static long? Whole(ParseResult parsed, Option<string> option, int? least = null, int most = int.MaxValue) => parsed.GetValue(option) switch
     {

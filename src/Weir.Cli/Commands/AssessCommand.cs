@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Weir.Advice;
 using Weir.Results;
-using Weir.Stocks;
 
 namespace Weir.Cli.Commands;
 
@@ -15,7 +14,7 @@ internal static class AssessCommand
         var run = new RunOptions(terminal);
         var command = new Command("assess", CommandText.Assess.In(terminal.Language)) { file, folder, only };
         run.AddTo(command);
-        command.SetAction(parsed => Run(parsed.GetValue(file)!, parsed.GetValue(folder), run.Read(parsed) with { Only = parsed.GetValue(only) }, terminal));
+        command.SetAction(parsed => Run(parsed.GetValue(file)!, CommandLine.Folder(parsed, folder), run.Read(parsed) with { Only = parsed.GetValue(only) }, terminal));
         return command;
     }
 
@@ -51,9 +50,9 @@ internal static class AssessCommand
     {
         terminal.Write(Phrase.Verbatim(stock.Name));
         StatusStatement.Summary(result).ToList().ForEach(terminal.Write);
-        if (result.Lead is { } lead)
+        if (LeadAnalysis.Speaker(result) is { } lead)
         {
-            terminal.Write(CommandText.Lead(lead.Id, LeadAnalysis.DecisionOn(lead) == Decision.Accepted ? CommandText.Accepted : CommandText.NotReviewed));
+            terminal.Write(LeadAnalysis.Credit(lead));
         }
 
         Quantity[] shown = [.. new[] { Quantities.BMsy, Quantities.FMsy, Quantities.Msy, Quantities.SustainableCatch }

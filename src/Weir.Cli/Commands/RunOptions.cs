@@ -12,13 +12,13 @@ internal sealed class RunOptions(Terminal terminal)
 
     public void AddTo(Command command) => Array.ForEach<Option>([seed, threads, noReport, saveDraws], command.Add);
 
-    public AssessmentOptions Read(ParseResult parsed)
+    public AssessmentOptions Read(ParseResult parsed, int? defaultThreads = null)
     {
         var defaults = new AssessmentOptions();
         return new()
         {
             Seed = CommandLine.Whole(parsed, seed) ?? defaults.Seed,
-            Threads = (int?)CommandLine.Whole(parsed, threads, 1, 1024) ?? defaults.Threads,
+            Threads = (int?)CommandLine.Whole(parsed, threads, 1, 1024) ?? defaultThreads ?? defaults.Threads,
             Report = !parsed.GetValue(noReport),
             SaveDraws = parsed.GetValue(saveDraws),
             Cancellation = terminal.Cancellation,

@@ -13,6 +13,13 @@ internal static class LeadAnalysis
             ?? standing.Where(analysis => analysis.Findings!.Converged != false).OrderBy(analysis => analysis.Findings!.Basis).FirstOrDefault();
     }
 
+    /// <summary>The lead; or, where no analysis gives a zone, the first sound one that judges the rate of fishing.</summary>
+    public static AnalysisResult? Speaker(AssessmentResult result) => result.Lead ?? result.Analyses.FirstOrDefault(analysis =>
+        analysis.Findings is { Converged: not false } findings && DecisionOn(analysis) != Decision.Rejected && StatusStatement.Judged(findings).Length > 0);
+
+    /// <summary>Names the analysis that the summary speaks for, and says whether anyone reviewed it.</summary>
+    public static Phrase Credit(AnalysisResult lead) => CommandText.Lead(lead.Id, DecisionOn(lead) == Decision.Accepted ? CommandText.Accepted : CommandText.NotReviewed);
+
     /// <summary>The analyses that give a zone and were not rejected.</summary>
     public static IEnumerable<AnalysisResult> Standing(IEnumerable<AnalysisResult> analyses) =>
         analyses.Where(analysis => analysis.Findings is not null && DecisionOn(analysis) != Decision.Rejected && analysis.Findings.Judgements.Any(stock => stock.Latest is { Zone: not Zone.Unknown }));

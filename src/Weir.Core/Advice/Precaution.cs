@@ -108,7 +108,8 @@ internal static class Precaution
         };
     }
 
-    private static ReferencePoints Evaluate(Framework framework, Findings findings)
+    /// <summary>The points of a framework at the values of some findings.</summary>
+    public static ReferencePoints Evaluate(Framework framework, Findings findings)
     {
         // One point may be a multiple of another.
         Uncertain? Value(PointRule? point, int depth = 0)

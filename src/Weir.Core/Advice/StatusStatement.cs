@@ -14,7 +14,8 @@ internal static class StatusStatement
         if (result.Lead?.Findings is not { } lead)
         {
             bool anyZone = result.Analyses.Any(analysis => analysis.Statuses.Any(status => status.Zone != Zone.Unknown));
-            return [anyZone ? StatusText.NoLead : result.Analyses.All(analysis => analysis.Failure is not null) ? StatusText.NoResult : StatusText.Unknown];
+            var fishing = LeadAnalysis.Speaker(result)?.Findings is { } speaker ? Of(speaker).ToArray() : [];
+            return [anyZone ? StatusText.NoLead : result.Analyses.All(analysis => analysis.Failure is not null) ? StatusText.NoResult : fishing.Length > 0 ? StatusText.NoLimit : StatusText.Unknown, .. fishing];
         }
 
         return [.. Of(lead), .. lead.Basis == Basis.CatchOnly ? [StatusText.CatchOnlyLead] : Array.Empty<Phrase>(), .. Disagreement(result)];
@@ -28,12 +29,17 @@ internal static class StatusStatement
         var judged = Judged(findings);
         if (judged.Length > FewStocks)
         {
-            var tally = judged.GroupBy(judgement => judgement.Latest!.Zone).OrderBy(zone => zone.Key).Select(zone => StatusText.Count(zone.Count(), StatusText.Title(zone.Key)));
+            var tally = judged.All(judgement => judgement.Latest!.Zone == Zone.Unknown)
+                ? judged.CountBy(judgement => judgement.Latest!.Exploitation).OrderBy(level => level.Key).Select(level => StatusText.Count(level.Value, StatusText.Name(level.Key)))
+                : judged.CountBy(judgement => judgement.Latest!.Zone).OrderBy(zone => zone.Key).Select(zone => StatusText.Count(zone.Value, StatusText.Title(zone.Key)));
             return [StatusText.ManyStocks(judged.Length, Phrase.Join("; ", tally))];
         }
 
         return judged.Select(judgement => judgement.Framework.Group is { Length: > 0 } group ? AnalysisText.Of(group, Of(findings, judgement)) : Of(findings, judgement));
     }
+
+    /// <summary>An estimate, its unit and its interval.</summary>
+    public static Phrase InWords(Finding row) => Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label, Cell.IntervalOf(row.Summary)]);
 
     private static Phrase Of(Findings findings, Judgement judgement)
     {
@@ -42,8 +48,7 @@ internal static class StatusStatement
         if (framework.Measure is { } measure && (findings.Find(measure, framework.Group, status.Year) ?? findings.Find(measure, framework.Group)) is { } stock
             && judgement.Points.Limit is { } limit && status.Year is { } year)
         {
-            var value = Phrase.Join(" ", [Cell.EstimateOf(stock.Summary), stock.Quantity.Unit.Label, Cell.IntervalOf(stock.Summary)]);
-            sentences.Add(StatusText.Level(year, measure.Subject, value, stock.Estimate / limit.Estimate));
+            sentences.Add(StatusText.Level(year, measure.Subject, InWords(stock), stock.Estimate / limit.Estimate));
             sentences.Add(status.Zone switch
             {
                 Zone.Critical => StatusText.Critical(StatusText.WithProbability(status.ProbabilityCritical)),
@@ -57,7 +62,7 @@ internal static class StatusStatement
             sentences.Add(StatusText.InZone(judgedYear, StatusText.Title(status.Zone)));
         }
 
-        if (judgement.Statuses.LastOrDefault(row => row.Exploitation != Exploitation.Unknown) is { } fishing)
+        if (judgement.LatestFishing is { } fishing)
         {
             var rate = framework.Rate?.Subject ?? QuantityText.TheF;
             rate = fishing.Year is { } rateYear && (rateYear != status.Year || sentences.Count == 0) ? StatusText.RateOfYear(rate, rateYear) : rate;

@@ -80,6 +80,7 @@ internal sealed class AnalysisRun(Stock stock, Analysis analysis, IReadOnlyList<
         Precaution.Judge(findings, stock, inputs.Options);
         Retrospective.Run(this, prepared, findings, inputs.Options);
         Profile.Run(this, findings, inputs.Options);
+        SelfTest.Run(this, findings, inputs.Options);
         Status[] statuses = [.. findings.Judgements.SelectMany(judgement => judgement.Statuses)];
         statuses = [.. Projection.Run(stock, findings, inputs.Options, options.Report).Concat(statuses).DistinctBy(status => (status.Group, status.Year))
             .OrderBy(status => findings.Judgements.FindIndex(judgement => judgement.Framework.Group == status.Group)).ThenBy(status => status.Year)];

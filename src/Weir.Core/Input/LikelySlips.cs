@@ -12,7 +12,7 @@ internal static class LikelySlips
     public static IEnumerable<Problem> In(Stock stock)
     {
         var biology = stock.Section("biology");
-        return stock.Analyses.Select(analysis => analysis.Tables).Prepend(stock.Tables).SelectMany(tables => tables.Values).Distinct()
+        return stock.AllTables
             .SelectMany(table => Outliers(table).Concat(OtherUnits(table, stock.Units)).Concat(NearlyEqualNames(table)).Concat(LengthsAgainstGrowth(table, biology, stock.Units)))
             .Concat(IndexOutsideCatch(stock));
     }

@@ -65,6 +65,47 @@ internal static partial class FolderUpdate
         }
     }
 
+    /// <summary>Makes a folder, so that one that cannot be written is refused before any work.</summary>
+    public static void Prepare(string folder)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException(null, OutputText.CannotWrite(folder, fault.Message));
+        }
+    }
+
+    /// <summary>Writes text as UTF-8.</summary>
+    public static Action<Stream> Text(string text) => stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Writes one file that must not exist yet, whole or not at all.</summary>
+    public static string Create(string path, Action<Stream> write)
+    {
+        string staging = $"{path}{StagingMark}{Environment.ProcessId}";
+        try
+        {
+            using (var stream = File.Create(Path.Exists(path) ? throw new InputException(null, CommandText.AlreadyThere(path)) : staging))
+            {
+                write(stream);
+            }
+
+            File.Move(staging, path, overwrite: false);
+            return path;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            if (File.Exists(staging))
+            {
+                File.Delete(staging);
+            }
+
+            throw new InputException(null, OutputText.CannotCreate(path, fault.Message));
+        }
+    }
+
     // A listed name is trusted only if it stays in the folder, through no link.
     private static bool IsInside(string folder, string name) =>
         !Path.IsPathRooted(name) && name.Split('/', '\\') is { Length: <= 2 } parts && !parts.Contains("..") && new DirectoryInfo(Path.Combine(folder, parts[0])).LinkTarget is null;

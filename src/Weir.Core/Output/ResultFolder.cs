@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using Weir.Output;
 
@@ -25,7 +24,7 @@ public static class ResultFolder
     /// <exception cref="InputException">It has no results that this version reads.</exception>
     public static AssessmentResult Read(string folder) => Parse(folder, ResultJson.Read) ?? throw new InputException(new Place(Path.Combine(folder, JsonFile)), OutputText.NotResults);
 
-    internal static void Write(AssessmentResult result, string folder, Language language, CancellationToken cancellation)
+    internal static void Write(AssessmentResult result, string folder, Language language, CancellationToken cancellation, params (string Name, Action<Stream> Write)[] others)
     {
         var names = new FileNames();
         var files = new OrderedDictionary<string, Action<Stream>>
@@ -40,24 +39,29 @@ public static class ResultFolder
 
         if (result.HasReport)
         {
-            var report = new Report(result, language);
-            files[ReportFile] = stream => stream.Write(Encoding.UTF8.GetBytes(report.Html));
+            var report = Report.Of(result, language);
+            files[ReportFile] = FolderUpdate.Text(report.Html);
             foreach (var figure in report.Figures)
             {
-                files[$"figures/{figure.Id}.svg"] = stream => stream.Write(Encoding.UTF8.GetBytes(figure.ToFile()));
+                files[$"figures/{figure.Id}.svg"] = stream => FolderUpdate.Text(figure.ToFile())(stream);
             }
         }
 
+        Array.ForEach(others, other => files[other.Name] = other.Write);
         files[JsonFile] = stream => ResultJson.Write(stream, result, files.Keys);
-        FolderUpdate.Apply(folder, files, () => Parse(folder, root => ResultJson.FilesOf(root).ToArray()) ?? [], cancellation);
+        FolderUpdate.Apply(folder, files, () => FilesIn(folder), cancellation);
     }
 
-    private static T? Parse<T>(string folder, Func<JsonElement, T> read)
+    /// <summary>The files that an earlier run wrote with its results.json.</summary>
+    internal static string[] FilesIn(string folder) => Parse(folder, root => ResultJson.FilesOf(root).ToArray()) ?? [];
+
+    /// <summary>Null if the file is missing, damaged or of a newer format.</summary>
+    internal static T? Parse<T>(string folder, Func<JsonElement, T?> read, string file = JsonFile)
         where T : class
     {
         try
         {
-            using var stream = File.OpenRead(Path.Combine(folder, JsonFile));
+            using var stream = File.OpenRead(Path.Combine(folder, file));
             using var document = JsonDocument.Parse(stream);
             return document.RootElement.GetProperty("format").GetInt32() <= ResultJson.Format ? read(document.RootElement) : null;
         }

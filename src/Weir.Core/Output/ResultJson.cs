@@ -113,11 +113,9 @@ internal static class ResultJson
         });
     }
 
-    private static void WritePhrases(Utf8JsonWriter json, string name, IEnumerable<Phrase> phrases) => WriteObjects(json, name, phrases, phrase =>
-    {
-        json.WriteString("en", phrase.English);
-        json.WriteString("fr", phrase.French);
-    });
+    public static void WritePhrases(Utf8JsonWriter json, string name, IEnumerable<Phrase> phrases) => WriteObjects(json, name, phrases, phrase => WritePhrase(json, phrase));
+
+    public static void WritePhrase(Utf8JsonWriter json, Phrase phrase) => Array.ForEach(Enum.GetValues<Language>(), language => json.WriteString(Spelling.Code(language), phrase.In(language)));
 
     private static AnalysisResult ReadAnalysis(JsonElement analysis) => new()
     {

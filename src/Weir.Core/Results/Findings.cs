@@ -121,7 +121,7 @@ internal sealed class Findings(string id, string method, Units units)
         AddYearly(quantity, years, values.Select(value => (Uncertain)value), group);
 
     /// <summary>A row whose group is the category and whose estimate is 1.</summary>
-    public void AddCategory(Quantity quantity, Enum category, int? year = null) => Add(quantity, 1, Spelling.Identifier(category), year);
+    public void AddCategory(Quantity quantity, Enum category, int? year = null) => Add(quantity with { IsCategory = true }, 1, Spelling.Identifier(category), year);
 
     /// <summary>Takes another's rows, in place of any that it has under the same keys, and its remarks.</summary>
     public void Absorb(Findings other)

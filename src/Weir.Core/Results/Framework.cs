@@ -65,5 +65,8 @@ internal sealed record ReferencePoints(Uncertain? Limit, Uncertain? Upper, Uncer
 internal sealed record Judgement(Framework Framework, ReferencePoints Points, HarvestRule? Rule, IReadOnlyList<Status> Statuses)
 {
     /// <summary>The status of the last year assessed.</summary>
-    public Status? Latest => Statuses.LastOrDefault(status => status.Zone != Zone.Unknown) ?? (Statuses.Count > 0 ? Statuses[^1] : null);
+    public Status? Latest => Statuses.LastOrDefault(status => status.Zone != Zone.Unknown) ?? LatestFishing ?? (Statuses.Count > 0 ? Statuses[^1] : null);
+
+    /// <summary>The status of the last year whose rate of fishing was judged.</summary>
+    public Status? LatestFishing => Statuses.LastOrDefault(status => status.Exploitation != Exploitation.Unknown);
 }

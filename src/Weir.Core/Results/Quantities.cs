@@ -60,6 +60,7 @@ internal static class Quantities
     public static readonly Quantity SelfTestBias = new("self_test_bias", QuantityText.SelfTestBias);
     public static readonly Quantity SelfTestCoverage = new("self_test_coverage", QuantityText.SelfTestCoverage);
     public static readonly Quantity SelfTestConverged = new("self_test_converged", QuantityText.SelfTestConverged);
+    public static readonly Quantity SelfTestZone = new("self_test_zone", SelfTestText.Zone);
     public static readonly Quantity MohnRho = new("mohn_rho", QuantityText.MohnRho);
     public static readonly Quantity ProfileNll = new("profile_nll", QuantityText.ProfileNll);
 

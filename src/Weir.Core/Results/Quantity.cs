@@ -47,6 +47,9 @@ internal sealed record Quantity(string Name, Phrase Label, Unit Unit)
     /// <summary>As the subject of a status sentence, with its article in French.</summary>
     public Phrase Subject { get => field ?? QuantityText.ValueOf(Label); init; }
 
+    /// <summary>Its rows say a category by their group, and their estimate means nothing.</summary>
+    public bool IsCategory { get; init; }
+
     public Quantity For(string part, Phrase? label = null) =>
         this with { Name = Name[..Name.IndexOf('<')] + part + Name[(Name.IndexOf('>') + 1)..], Label = label ?? Label };
 

@@ -35,6 +35,9 @@ public sealed class Stock
     /// <summary>The SHA-256 of each file read, by the name it was given.</summary>
     internal IReadOnlyDictionary<string, string> Checksums { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>The file's tables, and those that only an analysis names.</summary>
+    internal IEnumerable<Table> AllTables => Analyses.Select(analysis => analysis.Tables).Prepend(Tables).SelectMany(tables => tables.Values).Distinct();
+
     internal Settings Section(string name) => new(Written.Find(name)?.Table ?? [], Written.Find(name)?.Place ?? Place, name + ".");
 
     /// <summary>An analysis that has only a method, and what the file's sections give it.</summary>

@@ -60,4 +60,7 @@ internal static class Spelling
 
         return cost[first.Length, second.Length];
     }
+
+    /// <summary>A language's code in ISO 639-1.</summary>
+    public static string Code(Language language) => language == Language.French ? "fr" : "en";
 }

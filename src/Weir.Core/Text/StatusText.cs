@@ -71,6 +71,9 @@ internal static class StatusText
     public static Phrase Unknown => Say(
         "Stock status is unknown: no reference point is defined.",
         "L'état du stock est inconnu : aucun point de référence n'est défini.");
+    public static Phrase NoLimit => Say(
+        "The stock's zone is unknown: only the rate of fishing has a reference point.",
+        "La zone du stock est inconnue : seul le taux de pêche a un point de référence.");
     public static Phrase NoLead => Say(
         "Stock status is unknown: every analysis that gives a zone was rejected or did not converge.",
         "L'état du stock est inconnu : toutes les analyses qui donnent une zone ont été rejetées ou n'ont pas convergé.");

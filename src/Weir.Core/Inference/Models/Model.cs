@@ -20,6 +20,9 @@ internal class Model(IReadOnlyDictionary<string, double[]>? simulated = null)
 {
     private readonly List<Block> blocks = [];
 
+    /// <summary>Tells apart the models, and so the observations, of an analysis that fits several, such as one a year.</summary>
+    public string Name { get; init; } = "";
+
     public Graph Graph { get; } = new();
 
     /// <summary>The fixed effects, then the random ones.</summary>
@@ -117,7 +120,7 @@ internal class Model(IReadOnlyDictionary<string, double[]>? simulated = null)
     }
 
     /// <summary>The observations to fit: these, or in a self-test the simulated ones. Take all that depends on data from the result.</summary>
-    public Observations Data(string name, double[] values) => new(name, simulated?.GetValueOrDefault(name) ?? values);
+    public Observations Data(string name, double[] values) => new(Name + name, simulated?.GetValueOrDefault(Name + name) ?? values);
 
     /// <summary>Adds the observations' log density, and gives it.</summary>
     public Expr Observe(Observations data, Distribution distribution)

@@ -34,6 +34,7 @@ internal static class TableReader
             Reading = new(sheet.Format, sheet.Encoding, sheet.Separator, sheet.Format == "text" ? $"{body.DecimalMark}" : null, layout.Across is not null ? "wide" : layout.CountsRows ? "fish" : "long")
             {
                 Skipped = body.Skipped,
+                EmptyLines = kind.DropsEmptyRows && layout.Across is null && columns[kind.Value!.Name] is double[] values ? [.. lines.Where((_, row) => double.IsNaN(values[row]))] : [],
                 UnusedColumns = kind.KeepsOthers ? [] : [.. layout.Spare.Select(spare => spare.Text.Length > 0 ? spare.Text : $"({spare.Position + 1})")],
                 Across = layout.Across?.Name,
                 WideColumns = [.. layout.Wide.Select(column => column.Header.Text)],

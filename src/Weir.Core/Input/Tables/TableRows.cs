@@ -13,7 +13,7 @@ internal static class TableRows
             table = WithPreviousSpawnings(table);
         }
 
-        bool dropsEmpty = kind.Value is { } value && kind.Required.Contains(value) && !kind.MayBeEmpty.Contains(value);
+        bool dropsEmpty = kind.DropsEmptyRows;
         double[] values = dropsEmpty ? table.Numbers(kind.Value!) : [], order = table.Numbers(kind.Time ?? Columns.Age);
         if (kind == Tables.Catch && table.Has(Columns.Fleet))
         {

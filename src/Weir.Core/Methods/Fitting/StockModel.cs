@@ -9,11 +9,8 @@ internal sealed class StockModel(Inputs inputs) : Model(inputs.Refit?.Simulated)
     private readonly List<(Quantity Quantity, string Group, int? Year, Scale Scale, Scale? ComparedOn)> rows = [];
     private readonly List<Expr> reported = [];
 
-    /// <summary>Tells apart the models of an analysis that fits several, such as one a year.</summary>
-    public string Name { get; init; } = "";
-
     /// <summary>In a refit, the same model's fit to the whole data.</summary>
-    public LikelihoodFit? FullFit => inputs.Refit?.Full.Fits.Select(published => published.Fit).OfType<LikelihoodFit>().FirstOrDefault(fit => ((StockModel)fit.Model).Name == Name);
+    public LikelihoodFit? FullFit => inputs.Refit?.Full.Fits.Select(published => published.Fit).OfType<LikelihoodFit>().FirstOrDefault(fit => fit.Model.Name == Name);
 
     /// <summary>A result. A likelihood fit's interval is symmetric on <paramref name="scale"/>, and its probabilities use the log unless told otherwise.</summary>
     public void Report(Quantity quantity, Expr value, string group = "", int? year = null, Scale scale = Scale.Log, Scale? comparedOn = null)

@@ -65,7 +65,7 @@ internal sealed partial class FigureSvg
     [GeneratedRegex("(<text[^>]*>[^<]*</text>)|(\\.\\d)\\d+(?=[ ,\")])(?<!opacity:0\\.\\d+)")]
     private static partial Regex SurplusDigits();
 
-    [GeneratedRegex("(?<=<text[^>]*>[^<]*\\b[BFU])_(MSY|RMD|max|0[.,]1)\\b")]
+    [GeneratedRegex("(?<=<text[^>]*>[^<]*)" + Palette.Subscript)]
     private static partial Regex Subscript();
 
     private string Escape(Phrase text) => WebUtility.HtmlEncode(Plain(text.In(language)));

@@ -9,6 +9,9 @@ internal static class Palette
     public const string Font = "Helvetica, Arial, sans-serif";
     public const double FontSize = 12;
 
+    /// <summary>The part of a symbol such as B_MSY that is set below the line.</summary>
+    public const string Subscript = "(?<=\\b(?:[BFUSRu]|SSB|BSR))_(MSY|RMD|max|0[.,]1)\\b";
+
     public static OxyColor Text { get; } = OxyColor.FromRgb(0x22, 0x22, 0x22);
 
     public static OxyColor Of(Ink ink) => OxyColor.FromUInt32(0xFF000000 | ink switch

@@ -17,11 +17,12 @@ internal static class Charts
     public static Panel Yearly(Findings findings, Quantity quantity, string group = "", bool fromZero = true)
     {
         var rows = findings.Yearly(quantity, group);
-        var panel = new Panel(Axis.Years, AxisOf(rows.FirstOrDefault()?.Quantity ?? quantity, findings.Units, fromZero));
-        return rows.Length == 0
-            ? panel with { Placeholder = ChartText.NotAvailable }
-            : panel.With([.. Path(rows), findings.FirstProjectedYear is { } first && rows[^1].Year >= first ? Period(first, double.PositiveInfinity, ChartText.Projected) : null]);
+        return rows.Length == 0 ? new(Axis.Years, AxisOf(quantity, findings.Units, fromZero)) { Placeholder = ChartText.NotAvailable } : Yearly(rows, findings.FirstProjectedYear, fromZero);
     }
+
+    public static Panel Yearly(Finding[] rows, int? firstProjectedYear, bool fromZero = true) =>
+        new Panel(Axis.Years, AxisOf(rows[0].Quantity, new(), fromZero))
+            .With([.. Path(rows), firstProjectedYear is { } first && rows[^1].Year >= first ? Period(first, double.PositiveInfinity, ChartText.Projected) : null]);
 
     /// <summary>Yearly rows as a line in its band, broken at gaps. A year that stands alone gets a dot and a bar.</summary>
     public static IEnumerable<Mark> Path(IReadOnlyList<Finding> rows, Ink ink = Ink.Main, Phrase? label = null, bool band = true) =>

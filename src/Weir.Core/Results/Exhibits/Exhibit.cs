@@ -74,6 +74,16 @@ internal sealed record Cell(Phrase Text, Light Light = Light.None, double? Numbe
 {
     public static Cell Dash { get; } = "–";
 
+    public int RowSpan { get; init; } = 1;
+
+    public int ColumnSpan { get; init; } = 1;
+
+    /// <summary>An address within the page, or of a file beside it.</summary>
+    public string? Link { get; init; }
+
+    /// <summary>Sentences folded under the text.</summary>
+    public IReadOnlyList<Phrase> Details { get; init; } = [];
+
     public static implicit operator Cell(Phrase text) => new(text);
 
     public static implicit operator Cell(string usersText) => new(Phrase.Verbatim(usersText));

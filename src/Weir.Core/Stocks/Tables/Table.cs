@@ -87,6 +87,9 @@ internal sealed record TableReading(string Format, string? Encoding, string? Sep
     /// <summary>Rows that hold no data: their lines, and why.</summary>
     public IReadOnlyList<(int[] Lines, Phrase Why)> Skipped { get; init; } = [];
 
+    /// <summary>In a long table, the lines that were left out for lack of a value.</summary>
+    public IReadOnlyList<int> EmptyLines { get; init; } = [];
+
     public IReadOnlyList<string> UnusedColumns { get; init; } = [];
 
     /// <summary>In a wide table, the column whose values are the headers <see cref="WideColumns"/>.</summary>

@@ -57,6 +57,8 @@ internal sealed class TableKind(string name, Phrase help, string aliases, Column
     /// <summary>Required columns whose cells may be empty. The <see cref="Value"/> always may, but its row is then left out unless it is listed here.</summary>
     public IReadOnlyList<Column> MayBeEmpty { get; init; } = [];
 
+    public bool DropsEmptyRows => Value is { } value && Required.Contains(value) && !MayBeEmpty.Contains(value);
+
     /// <summary>With no column of counts, each row is one fish.</summary>
     public bool CountsRows { get; init; }
 

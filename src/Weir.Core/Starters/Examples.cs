@@ -1,4 +1,6 @@
-namespace Weir.Output;
+using Weir.Output;
+
+namespace Weir.Starters;
 
 /// <summary>The bundled examples.</summary>
 internal static class Examples
@@ -8,10 +10,10 @@ internal static class Examples
     public static string[] Names => [.. Resources.Select(resource => resource.Path[1]).Distinct().Order(StringComparer.Ordinal)];
 
     private static IEnumerable<(string Name, string[] Path)> Resources =>
-        typeof(Examples).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => (name, name.Split('/', '\\')));
+        Embedded.Names.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => (name, name.Split('/', '\\')));
 
-    /// <summary>Copies an example into a new folder of its name.</summary>
-    public static void Copy(string example)
+    /// <summary>Copies an example into a new folder of its name, and gives its stock file.</summary>
+    public static string Copy(string example)
     {
         if (!Names.Contains(example))
         {
@@ -23,11 +25,8 @@ internal static class Examples
             throw new InputException(null, CommandText.AlreadyThere(example));
         }
 
-        var files = Resources.Where(resource => resource.Path[1] == example).Select(resource => KeyValuePair.Create<string, Action<Stream>>(resource.Path[2], stream =>
-        {
-            using var source = typeof(Examples).Assembly.GetManifestResourceStream(resource.Name)!;
-            source.CopyTo(stream);
-        }));
+        var files = Resources.Where(resource => resource.Path[1] == example).Select(resource => KeyValuePair.Create<string, Action<Stream>>(resource.Path[2], FolderUpdate.Text(Embedded.Text(resource.Name))));
         FolderUpdate.Apply(example, new(files), () => []);
+        return Path.Combine(example, StarterFile.FileName);
     }
 }

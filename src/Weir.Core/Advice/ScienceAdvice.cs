@@ -1,0 +1,61 @@
+using Weir.Results;
+using Weir.Stocks;
+
+namespace Weir.Advice;
+
+/// <summary>The bullets of an advisory report that follow from the numbers. What only people can write is left to them.</summary>
+internal static class ScienceAdvice
+{
+    private const int TrendYears = 5;
+
+    public static IEnumerable<Phrase> Trends(StockHistory history)
+    {
+        Phrase? Trend(Phrase label, Series series, Unit unit)
+        {
+            if (series.Count < 2)
+            {
+                return null;
+            }
+
+            int start = Math.Max(0, series.Count - 1 - TrendYears);
+            Phrase Amount(double value) => Phrase.Join(" ", [Numerals.Of(value), unit.Label]);
+            var change = ReportText.Name(Changes.Between(series.Values[start], series.Values[^1]));
+            return ReportText.Trend(label.Capitalized(), change, Amount(series.Values[start]), series.Years[start], Amount(series.Values[^1]), series.Years[^1], Amount(series.Values.Average()), series.Years[0]);
+        }
+
+        Phrase? Estimated(Finding[] rows) => rows.Length == 0 ? null : Trend(rows[0].Quantity.Label, StockHistory.SeriesOf(history.Assessed(rows)), rows[0].Quantity.Unit);
+        return new[]
+        {
+            history.Measure.Length > 0 ? Estimated(history.Measure) : Trend(Quantities.Index.Label, history.StockTrend, Unit.None),
+            Estimated(history.Recruits),
+            Estimated(history.Rate),
+            Trend(Quantities.Catch.Label, history.Catch, history.CatchUnit),
+        }.OfType<Phrase>().Select(sentence => StatusFigures.Titled(sentence, history));
+    }
+
+    public static IEnumerable<Phrase> Ecosystem(IEnumerable<EnvironmentIndicator> indicators) => indicators
+        .Select(indicator => ReportText.IndicatorState(
+            indicator.Name,
+            indicator.LastYear,
+            indicator.ChangeIn(indicator.LastYear) is { } change ? ReportText.Name(change) : ReportText.Unknown,
+            ReportText.Meaning(indicator.LightIn(indicator.LastYear))))
+        .DefaultIfEmpty(ReportText.NoEcosystem);
+
+    public static IEnumerable<Phrase> StockAdvice(StockHistory history)
+    {
+        var rate = history.Yearly(Quantities.RuleRate).LastOrDefault();
+        var yield = history.Yearly(Quantities.RuleCatch).LastOrDefault();
+        return new[]
+        {
+            history.Judgement?.Latest?.Zone switch
+            {
+                Zone.Critical => ReportText.CriticalAdvice,
+                Zone.Cautious => ReportText.CautiousAdvice,
+                Zone.Healthy => ReportText.HealthyAdvice,
+                _ => ReportText.NoAdvice,
+            },
+            rate is null ? null : ReportText.RuleGives(rate.Year!.Value, StatusStatement.InWords(rate)).Then(yield is null ? null : ReportText.RuleTakes(StatusStatement.InWords(yield))),
+            history.Find(Quantities.Msy) is { } msy ? ReportText.MsyIs(StatusStatement.InWords(msy)) : null,
+        }.OfType<Phrase>().Select(sentence => StatusFigures.Titled(sentence, history));
+    }
+}

@@ -1,0 +1,57 @@
+using Weir.Advice;
+using Weir.Methods;
+using Weir.Results;
+using Weir.Stocks;
+
+namespace Weir.Output;
+
+/// <summary>The analyst's draft of a Fisheries Science Advisory Report, under the headings of DFO's template.</summary>
+internal sealed class AdvisoryReport(AssessmentResult result, StockHistory[] stocks, AnalysisResult? speaker)
+{
+    private readonly StockHistory[] few = stocks.Length <= StatusStatement.FewStocks ? stocks : [];
+    private readonly Method? method = speaker is null ? null : Catalogue.Find(speaker.Method);
+
+    public IEnumerable<Block?> Blocks() =>
+    [
+        new Heading(2, ReportText.ScienceAdvice, "advice"),
+        new Heading(3, ReportText.Status),
+        new Bullets(StatusStatement.Summary(result)),
+        new Heading(3, ReportText.Trends),
+        new Bullets(few.SelectMany(ScienceAdvice.Trends).DefaultIfEmpty(few.Length > 0 ? ReportText.NoTrend : ReportText.SeeEachStock)),
+        new Heading(3, ReportText.Ecosystem),
+        new Bullets(ScienceAdvice.Ecosystem(EnvironmentIndicator.In(result))),
+        new Heading(3, ReportText.StockAdvice),
+        new Bullets(few.SelectMany(ScienceAdvice.StockAdvice).DefaultIfEmpty(ReportText.SeeEachStock)),
+
+        new Heading(2, ReportText.Basis, "basis"),
+        method is null ? ReportText.NoApproach : ReportText.Approach(speaker!.Id, method.Title).Then(method.Summary),
+        new Heading(3, ReportText.ReferencePointsHeading),
+        .. few.Select(history => (Block)new Shown(StatusTables.ReferencePoints(history, brief: false))).DefaultIfEmpty(ReportText.SeeEachStock),
+        new Heading(3, ReportText.Data),
+        DataTable(),
+
+        new Heading(2, ReportText.Assessment, "assessment"),
+        .. few.Select(StatusFigures.FourPanels).OfType<Figure>().Select(figure => new Shown(figure) { IsRepeat = true }),
+        new Heading(3, ReportText.StatusAndTrends),
+        .. few.Length > 0 ? few.SelectMany(Details) : stocks.Where(history => history.Measure.Length > 1 || history.Rate.Length > 1).Select(Folded),
+        few.Length == 0 || speaker is null ? new Paragraph(speaker is null ? ReportText.NoApproach : ReportText.SeeEachStock, "quiet") : null,
+
+        new Heading(2, ReportText.Uncertainty, "uncertainty"),
+        new Bullets([.. speaker?.Warnings ?? [], .. method?.Limits ?? [], .. method?.Assumptions.Select(ReportText.Assumes) ?? [], ReportText.IntervalsOmit]),
+    ];
+
+    private static Block?[] Details(StockHistory history) => [StatusTables.Recent(history), StatusFigures.Precautionary(history)];
+
+    private static Block Folded(StockHistory history) =>
+        new Fold(history.Findings!.GroupLabel(history.Group), [StatusFigures.FourPanels(history), .. Details(history)]) { Badge = TrafficLight.CellOf(history.Judgement!.Latest!.Zone) };
+
+    private Grid DataTable()
+    {
+        Cell[] Row(Table table) =>
+        [
+            table.Kind.Help, Phrase.Join(", ", [Phrase.Verbatim(table.Place.File), Phrase.Verbatim(table.Place.Sheet ?? "")]),
+            table.Years.Length > 0 ? ReportText.YearList(table.Years) : Cell.Dash, Cell.Of(table.Count, "F0"),
+        ];
+        return new(ReportText.TablesRead, [ReportText.TableHeading, ReportText.FileHeading, ReportText.YearsHeading, ReportText.RowsHeading], [.. result.Stock!.AllTables.Select(Row)]);
+    }
+}

@@ -1,0 +1,125 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+using Fluid;
+using Fluid.Values;
+using Weir.Advice;
+using Weir.Results;
+
+namespace Weir.Output;
+
+/// <summary>Blocks as one self-contained HTML page. The template encodes all text; only Weir's own figures and script pass as markup.</summary>
+internal sealed partial class Page
+{
+    private const int SortableRows = 8;
+    private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
+    private static readonly IFluidTemplate Template = new FluidParser().Parse(Embedded.Text("page.liquid"));
+    private readonly Language language;
+    private readonly FileNames names = new();
+
+    public Page(Phrase title, IEnumerable<Block?> blocks, Language language)
+    {
+        this.language = language;
+        var context = new TemplateContext()
+            .SetValue("language", Spelling.Code(language))
+            .SetValue("title", FigureSvg.Plain(title.In(language)))
+            .SetValue("version", AssessmentResult.CurrentVersion)
+            .SetValue("style", Embedded.Text("page.css"))
+            .SetValue("script", Embedded.Text("page.js"))
+            .SetValue("blocks", List(Flatten(blocks)));
+        Html = Template.Render(context, Encoder);
+    }
+
+    public string Html { get; }
+
+    /// <summary>The figures that get a file of their own.</summary>
+    public List<FigureSvg> Figures { get; } = [];
+
+    private static ArrayValue List(IEnumerable<FluidValue> items) => ArrayValue.Create([.. items]);
+
+    private static FluidValue Plain(string? text) => StringValue.Create(text ?? "");
+
+    private static FluidValue Number(double? value) => Plain(value is { } known && double.IsFinite(known) ? known.ToString(CultureInfo.InvariantCulture) : "");
+
+    private static DictionaryValue Item(params (string Name, FluidValue Value)[] fields) => DictionaryValue.Create(new FluidValueDictionaryFluidIndexable(fields.ToDictionary()));
+
+    private static DictionaryValue Kind(string kind, params (string Name, FluidValue Value)[] fields) => Item([("kind", Plain(kind)), .. fields]);
+
+    [GeneratedRegex(Palette.Subscript)]
+    private static partial Regex Subscript();
+
+    private FluidValue Text(Phrase? phrase) => FigureSvg.Plain(phrase?.In(language) ?? "") is var text && text.Contains('_')
+        ? StringValue.Create(Subscript().Replace(Encoder.Encode(text), "<sub>$1</sub>"), encode: false)
+        : Plain(text);
+
+    // A block that holds others becomes an opening item, their items, and a closing one.
+    private IEnumerable<FluidValue> Flatten(IEnumerable<Block?> blocks) => blocks.SelectMany(block => block switch
+    {
+        Heading heading => [Kind("heading", ("level", Number(heading.Level)), ("text", Text(heading.Text)), ("id", Plain(heading.Id)))],
+        Paragraph paragraph => [Kind("paragraph", ("text", Text(paragraph.Text)), ("style", Plain(paragraph.Style)))],
+        Bullets bullets when bullets.Items.ToArray() is [_, ..] items => [Kind("list", ("items", List(items.Select(Text))), ("style", Plain(bullets.Style)))],
+        Shown { Exhibit: Grid { Rows.Count: > 0 } grid } => [Table(grid)],
+        Shown { Exhibit: Figure figure } shown => [Picture(figure, shown)],
+        ZoneBanner banner => [Banner(banner)],
+        Contents contents => [Kind("contents", ("links", List(contents.Links.Select(link => Item(("text", Text(link.Text)), ("id", Plain(link.Id)))))))],
+        Part part => [Kind("part", ("style", Plain(part.Style))), .. Flatten(part.Blocks), Kind("end-part")],
+        Fold fold =>
+        [
+            Kind("fold", ("text", Text(fold.Summary)), ("id", Plain(fold.Id)), ("open", BooleanValue.Create(fold.IsOpen)), ("badge", fold.Badge is null ? NilValue.Instance : CellOf(fold.Badge))),
+            .. Flatten(fold.Blocks),
+            Kind("end-fold"),
+        ],
+        _ => Array.Empty<FluidValue>(),
+    });
+
+    private DictionaryValue Banner(ZoneBanner banner)
+    {
+        var status = banner.Status;
+        var shares = new[] { (Zone.Critical, status.ProbabilityCritical), (Zone.Cautious, status.ProbabilityCautious), (Zone.Healthy, status.ProbabilityHealthy) }
+            .Where(share => status.ProbabilityCautious is not null)
+            .Select(share => Item(
+                ("cell", CellOf(new(ReportText.Named(StatusText.Name(share.Item1), Numerals.Of(share.Item2!.Value, "probability")), TrafficLight.Of(share.Item1)))),
+                ("percent", Number(Math.Round(100 * share.Item2!.Value, 1)))));
+        return Kind("banner", ("cell", CellOf(new(banner.Title, TrafficLight.Of(status.Zone)))), ("shares", List(shares)));
+    }
+
+    private DictionaryValue Picture(Figure figure, Shown shown)
+    {
+        var drawn = new FigureSvg(figure, names.Take($"{shown.Owner} {figure.Name}"), language);
+        Figures.AddRange(shown.IsRepeat ? [] : [drawn]);
+        return Kind("figure", ("title", Text(figure.Title.Capitalized())), ("caption", Text(figure.Caption)), ("columns", Number(figure.Columns)), ("panels", List(drawn.Panels.Select(Plain))));
+    }
+
+    private DictionaryValue Table(Grid grid)
+    {
+        // A row that starts under a cell of the row above has no header of its own.
+        int covered = 0;
+        FluidValue Row(IReadOnlyList<Cell> cells)
+        {
+            bool headed = covered == 0;
+            covered = headed ? cells[0].RowSpan - 1 : covered - 1;
+            return Item(("headed", BooleanValue.Create(headed)), ("cells", List(cells.Select(CellOf))));
+        }
+
+        bool sortable = grid.Rows.Count > SortableRows && grid.Rows.All(row => row.Count == grid.Headers.Count && row.All(cell => cell.RowSpan == 1));
+        return Kind(
+            "table",
+            ("title", Text(grid.Title.Capitalized())),
+            ("caption", Text(grid.Caption)),
+            ("sortable", BooleanValue.Create(sortable)),
+            ("blocks", List(grid.Blocks.Select(block => Item(("text", Text(block.Heading)), ("span", Number(block.Span)))))),
+            ("headers", List(grid.Headers.Select(Text))),
+            ("rows", List(grid.Rows.Select(Row))));
+    }
+
+    private FluidValue CellOf(Cell cell) => Item(
+        ("text", Text(cell.Text)),
+        ("light", Plain(cell.Light == Light.None ? "" : Spelling.Identifier(cell.Light))),
+        ("symbol", Plain(cell.Light.Symbol())),
+        ("number", Number(cell.Number)),
+        ("link", Plain(cell.Link)),
+        ("rows", Number(cell.RowSpan > 1 ? cell.RowSpan : null)),
+        ("columns", Number(cell.ColumnSpan > 1 ? cell.ColumnSpan : null)),
+        ("details", List(cell.Details.Select(Text))));
+}
