@@ -5,5 +5,7 @@ internal static class RiverHerringFamily
     public static Family Family => new(
         "river-herring",
         FamilyText.RiverHerring,
+        SpawnerSca.Declaration,
+        SpawnerVpa.Declaration,
         SpawnerProduction.Declaration);
 }

@@ -34,4 +34,24 @@ internal static class HerringText
     public static Phrase MaturationBeyond(int oldest) => Say(
         $"maturation lists ages above the oldest, {oldest}: they were not used.",
         $"maturation donne des âges supérieurs à l'âge maximal de {oldest} : ils n'ont pas servi.");
+    public static Phrase NeedsSpawnings => Say(
+        "the ages need a column previous_spawnings, or age_first_spawning. Add one, or name it with columns.",
+        "les âges exigent une colonne previous_spawnings, ou age_first_spawning. Ajoutez-en une, ou nommez-la avec columns.");
+    public static Phrase UnreadSpawnings(double fish, IEnumerable<int> years) => Say(
+        $"{fish} fish of {years} have no number of previous spawnings, and were left out. If a blank means a first spawner, write 0.",
+        $"{fish} poissons de {years} n'ont pas de nombre de fraies antérieures, et ont été écartés. Si une cellule vide signifie une première fraie, écrivez 0.");
+    public static Phrase NoFish => Say(
+        "no fish was aged in the years of this analysis. Check the counts, or change years.",
+        "l'âge d'aucun poisson n'a été lu pendant les années de cette analyse. Vérifiez les effectifs, ou modifiez years.");
+    public static Phrase NoYear => Say(
+        "this method needs the year of every fish. Fill it in, or remove the row.",
+        "cette méthode a besoin de l'année de chaque poisson. Indiquez-la, ou retirez la ligne.");
+    public static Phrase TooManySpawnings(int spawnings, int age) => Say(
+        $"a fish of age {age} cannot have spawned {spawnings} times before. Correct the row.",
+        $"un poisson d'âge {age} ne peut pas avoir déjà frayé {spawnings} fois. Corrigez la ligne.");
+    public static Phrase TooOld(int age, int oldest) => Say(
+        $"a fish of age {age} is older than max_age ({oldest}), and there is no plus group. Raise max_age, or correct the row.",
+        $"un poisson d'âge {age} dépasse max_age ({oldest}), et il n'y a pas de groupe plus. Augmentez max_age, ou corrigez la ligne.");
+    public static Phrase PreviousSpawnings => Say("previous spawnings", "fraies antérieures");
+    public static Phrase FirstSpawnedAt(int age) => Say($"first spawning at age {age}", $"première fraie à l'âge {age}");
 }

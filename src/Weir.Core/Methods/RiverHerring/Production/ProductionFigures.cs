@@ -8,7 +8,7 @@ internal static class ProductionFigures
 {
     public static void Show(Findings findings, ProductionData data, RunEquilibrium stock)
     {
-        findings.Show(() => data.Of(Quantities.Ssb).Any() ? History(findings) : null);
+        findings.Show(() => data.Of(Quantities.Ssb).Any() ? new Figure("status", SpawnerProductionText.HistoryTitle, SpawnerProductionText.HistoryCaption, HerringCharts.History(findings)) : null);
         findings.Show(() => Curve(findings, data, stock));
         findings.Show(() => Equilibrium(findings, stock));
         findings.Show(() => PerRecruit(findings, stock.Life));
@@ -23,23 +23,10 @@ internal static class ProductionFigures
                 "residuals",
                 SpawnerProductionText.ResidualsTitle,
                 SpawnerProductionText.ResidualsCaption(Sample.Autocorrelation(residuals)),
-                Charts.Residuals([.. data.Years.Select(year => (double)year)], residuals, HerringQuantities.YearClasses),
+                Charts.Residuals([.. data.Years.Select(year => (double)year)], residuals, HerringCharts.YearClasses),
                 DistributionCharts.Autocorrelation(residuals));
         });
         findings.Show(() => Surface(findings, likelihood, stock.Curve, median));
-    }
-
-    private static Figure History(Findings findings)
-    {
-        var points = findings.Judgements[0].Points;
-        return new(
-            "status",
-            SpawnerProductionText.HistoryTitle,
-            SpawnerProductionText.HistoryCaption,
-            Charts.Yearly(findings, HerringQuantities.Run),
-            Charts.Yearly(findings, Quantities.Ssb).With(Charts.StockLevels(points)),
-            Charts.Yearly(findings, Quantities.U).With(HerringQuantities.Band(points)),
-            Charts.Yearly(findings, Quantities.Recruits) with { X = HerringQuantities.YearClasses });
     }
 
     private static Figure Curve(Findings findings, ProductionData data, RunEquilibrium stock)

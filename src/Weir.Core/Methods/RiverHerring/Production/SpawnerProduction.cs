@@ -66,7 +66,7 @@ internal sealed class SpawnerProduction : IAnalysis
         OptionalTables = [Tables.StockRecruit, Tables.Weights, Tables.Catch, Tables.Ages],
         OptionalBiology = [Biology.NaturalMortality, Biology.JuvenileMortality, Biology.MaxAge, Biology.Maturation],
         Options = [Shape, Alpha, Half, BiasCorrection, Sigma, DrawCount],
-        TakesFrom = ["spawner-sca", "spawner-vpa"],
+        TakesFrom = [SpawnerSca.Name, SpawnerVpa.Name],
         Quantities =
         [
             .. ProductionPoints.All, Quantities.SigmaRecruitment, Quantities.NaturalMortality, Quantities.Nll, Quantities.Aic, Quantities.MaxGradient, Quantities.Ess,
