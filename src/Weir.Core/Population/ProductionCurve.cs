@@ -15,7 +15,18 @@ internal sealed record ProductionCurve(Expr Rate, Expr Capacity, Expr Shape)
     /// <summary>B_MSY/K = n^(1/(1−n)), which is 1/e at n = 1.</summary>
     public static Expr PeakShare(Expr shape) => Exp(-1 / ExpRelative(Log(shape)));
 
-    public static double ShapeWithPeakAt(double share) => Math.Exp(Roots.Bisect(logShape => PeakShare(Math.Exp(logShape)).Value < share, -30, 30, 1e-13));
+    /// <summary>By Newton's method on z = ln n: ln((e^z − 1)/z) is convex and rising, so it converges from anywhere.</summary>
+    public static double ShapeWithPeakAt(double share)
+    {
+        double target = -Math.Log(-Math.Log(share)), z = 0, step = 1;
+        for (int tries = 0; tries < 100 && Math.Abs(step) > 1e-9; tries++)
+        {
+            double value = ExpRelative(z).Value;
+            z -= step = (Math.Log(value) - target) * value / ExpRelative(z, 1).Value;
+        }
+
+        return Math.Exp(z);
+    }
 
     /// <summary>G, from ln P.</summary>
     public Expr GrowthRate(Expr logDepletion) => Shape.IsConstant && Math.Abs(Shape.Value - 1) > 0.01

@@ -19,8 +19,8 @@ internal static class ProductionInputs
         ? ProductionCurve.ShapeWithPeakAt(share)
         : options.Get(shape) switch { "schaefer" => 2, "fox" => 1, var other => (Parameter)other };
 
-    /// <summary>The series, less any value that has no logarithm or lies outside <paramref name="years"/>.</summary>
-    public static Series[] ReadIndices(Inputs inputs, string method, YearRange? years)
+    /// <summary>The series that are picked, less any value that has no logarithm or lies outside <paramref name="years"/>.</summary>
+    public static Series[] UsableIndices(Inputs inputs, YearRange? years)
     {
         Series Usable(Series series)
         {
@@ -38,7 +38,13 @@ internal static class ProductionInputs
             return kept;
         }
 
-        Series[] indices = [.. inputs.Indices().Select(Usable).Where(series => series.Count > 0)];
+        return [.. inputs.Indices().Select(Usable).Where(series => series.Count > 0)];
+    }
+
+    /// <summary>The usable series, of which there must be one.</summary>
+    public static Series[] ReadIndices(Inputs inputs, string method, YearRange? years)
+    {
+        var indices = UsableIndices(inputs, years);
         return indices.Length == 0 ? throw inputs.Refusal(ProductionText.NoIndex(method))
             : indices.FirstOrDefault(series => series.Name is "catch" or "all") is { } reserved ? throw inputs.Refusal(ProductionText.ReservedName(reserved.Name))
             : indices;
