@@ -1,51 +1,52 @@
 using Weir.Inference;
 using Weir.Results;
 using Weir.Stocks;
+using static Weir.Methods.CatchOnly.CatchOnlyKeys;
 
 namespace Weir.Methods.CatchOnly;
 
 /// <summary>Depletion-corrected average catch (MacCall 2009).</summary>
-internal sealed class Dcac(Inputs inputs) : IAnalysis
+internal sealed class Dcac : IAnalysis
 {
-    private static readonly Option<Parameter> FinalDepletion = new("final_depletion", Kinds.Parameter(Limits.PositiveShare), StockText.FinalDepletion) { Required = true };
-    private static readonly Option<Parameter> InitialDepletion = new("initial_depletion", Kinds.Parameter(Limits.PositiveShare), StockText.InitialDepletion) { Default = 1 };
-    private static readonly Option<Parameter> FMsyOverM = new("f_msy_over_m", Kinds.Parameter(Limits.Positive), DcacText.FMsyOverM) { Default = Prior.LogNormal(0.8, 0.2) };
-    private static readonly Option<Parameter> BMsyOverB0 = new("b_msy_over_b0", Kinds.Parameter(Limits.OpenShare), DcacText.BMsyOverB0) { Default = Prior.BetaByMoments(0.4, 0.05) };
-    private static readonly Option<int> DrawCount = AnalysisKeys.Draws(10_000);
     private static readonly Quantity WindfallRatio = new("windfall_ratio", DcacText.WindfallRatio, Unit.Years);
 
-    private readonly Series catches = inputs.UnbrokenCatch(leastYears: 5);
-    private readonly Parameter mortality = inputs.Biology.Drawable(Biology.NaturalMortality);
-    private readonly Parameter finalDepletion = inputs.Options.Get(FinalDepletion);
-    private readonly Parameter initialDepletion = inputs.Options.Get(InitialDepletion);
-    private readonly Parameter rateOverMortality = inputs.Options.Get(FMsyOverM);
-    private readonly Parameter peakDepletion = inputs.Options.Get(BMsyOverB0);
-    private readonly int drawCount = inputs.Options.Get(DrawCount);
+    private readonly Inputs inputs;
+    private readonly Series catches;
+    private readonly Assumed[] priors;
+    private readonly int drawCount;
+
+    private Dcac(Inputs inputs)
+    {
+        (this.inputs, catches, priors, drawCount) = (inputs, inputs.UnbrokenCatch(leastYears: 5), ReadFromMortality(inputs), inputs.Options.Get(DrawCount));
+        CatchOnlyChecks.Review(inputs, catches);
+        if (priors.Of(Quantities.NaturalMortality).Typical is > 0.2 + 1e-9 and var mortality)
+        {
+            inputs.Warn(DcacText.HighMortality(mortality));
+        }
+
+        if (priors.Of(Final).Typical is < 0.2 - 1e-9 and var depletion)
+        {
+            inputs.Warn(DcacText.Depleted(depletion));
+        }
+    }
 
     public static Method Declaration { get; } = new("dcac", inputs => new Dcac(inputs))
     {
         Title = DcacText.Title,
         Summary = DcacText.Summary,
-        Assumptions = [DcacText.Assumption],
-        Limits = [DcacText.Limit],
+        Assumptions = [CatchOnlyText.ConstantProductivity],
+        Limits = [DcacText.Limit, DcacText.Landings],
         Citation = "MacCall 2009, ICES J. Mar. Sci. 66: 2267-2271.",
         RequiredTables = [Tables.Catch],
         RequiredBiology = [Biology.NaturalMortality],
-        Options = [FinalDepletion, InitialDepletion, FMsyOverM, BMsyOverB0, DrawCount],
+        Options = FromMortality,
         Quantities = [Quantities.SustainableCatch, WindfallRatio, Quantities.AverageCatch],
         Basis = Basis.CatchOnly,
     };
 
     public void Run(Findings findings)
     {
-        double[] Draw(Parameter parameter) => parameter.Draw(inputs.Random, drawCount);
-        double[] first = Draw(initialDepletion), last = Draw(finalDepletion), peak = Draw(peakDepletion), ratio = Draw(rateOverMortality), natural = Draw(mortality);
-
-        // W = (d_1 − d_final) / (p·c·M) extra years of yield; the sustainable catch is ΣC / (n + W).
-        double[] windfall =
-        [
-            .. Enumerable.Range(0, drawCount).Select(i => (Math.Min(1, first[i]) - Math.Min(1, last[i])) / (peak[i] * ratio[i] * natural[i])).Where(years => catches.Count + years > 0),
-        ];
+        double[] windfall = new Sieve(priors, [WindfallRatio], years: 0).Run(inputs, findings, drawCount, (batch, _) => Test(batch))[WindfallRatio];
         double total = catches.Values.Sum();
         double[] sustainable = Array.ConvertAll(windfall, years => total / (catches.Count + years));
         findings.Add(Quantities.SustainableCatch, new Draws(sustainable));
@@ -59,5 +60,17 @@ internal sealed class Dcac(Inputs inputs) : IAnalysis
                 new Level(total / catches.Count) { Ink = Ink.Muted, Label = DcacText.Average },
                 new Level(Sample.Median(sustainable)) { Ink = Ink.Blue, Stroke = Stroke.Dashed, Label = DcacText.Sustainable }),
             DistributionCharts.Histogram(Charts.AxisOf(Quantities.SustainableCatch, inputs.Units), sustainable)));
+    }
+
+    // W = (d_1 − d_final) / (p·c·M) extra years of yield; the sustainable catch is ΣC / (n + W).
+    private void Test(Batch batch)
+    {
+        double[] first = batch[Initial], last = batch[Final], peak = batch[PeakShare], ratio = batch[RateOverMortality], mortality = batch[Quantities.NaturalMortality], windfall = batch[WindfallRatio];
+        for (int draw = 0; draw < Batch.Size; draw++)
+        {
+            windfall[draw] = (Math.Min(1, first[draw]) - Math.Min(1, last[draw])) / (peak[draw] * ratio[draw] * mortality[draw]);
+        }
+
+        batch.Reject(Rejection.GrewTooMuch, draw => !(catches.Count + windfall[draw] > 0));
     }
 }
