@@ -28,7 +28,9 @@ internal static class StatusFigures
         return panels.All(panel => panel.Placeholder is not null) ? null : new(
             $"status {history.Group}",
             Titled(ReportText.FourPanels, history),
-            ReportText.FourPanelsCaption(titles[1], titles[2]).Then(values.Length > 0 ? ReportText.DottedLines(values) : null),
+            ReportText.FourPanelsCaption(titles[1], titles[2])
+                .Then(history.Measure.Concat(history.Rate).Concat(history.Recruits).Any(row => double.IsFinite(row.Summary.Lower)) ? ReportText.GreyBands : null)
+                .Then(values.Length > 0 ? ReportText.DottedLines(values) : null),
             [.. panels.Select((panel, position) => panel with { Title = ReportText.Lettered("ABCD"[position..(position + 1)], titles[position]) })]);
     }
 

@@ -28,7 +28,7 @@ internal static class StatusTables
             [ReportText.Point, .. brief ? [] : new[] { ReportText.BasisHeading }, ReportText.ValueWithInterval],
             [
                 .. points.Where(point => !brief || history.Find(point.Quantity) is not null).Select(point => Row(point.Name, history.Find(point.Quantity), point.Rule)),
-                .. brief ? yields.Select(row => Row(row.Quantity.Label, row, null)) : [],
+                .. brief ? yields.Select(row => Row(row.Quantity.Label.Capitalized(), row, null)) : [],
             ]);
     }
 

@@ -117,7 +117,7 @@ internal sealed class StarterFile
         foreach (var key in StockFileKeys.Stock.Accepts.Keys)
         {
             var value = written.Find(key.Name) ?? key.DefaultSetting ?? (key == StockFileKeys.Name ? new(folder) : null);
-            lines.Add(value is null ? $"# {key.Name} = \"\"" : $"{key.Name} = {value.ToToml()}".PadRight(24) + (key.DefaultSetting is null ? "" : $" # {key.Accepts.Description.In(language)}"));
+            lines.Add(value is null ? $"# {key.Name} = \"\"" : $"{key.Name} = {value.ToToml()}" + (key.DefaultSetting is null ? "" : $"    # {key.Accepts.Description.In(language)}"));
         }
     }
 
@@ -134,7 +134,7 @@ internal sealed class StarterFile
         {
             if (advice.Methods.Where(method => method.Missing.Contains($"{section}.{name}")).Select(method => method.Method).ToArray() is [_, ..] waiting)
             {
-                Comment(StarterText.NeededBy(help.Capitalized(), waiting));
+                Comment(StarterText.NeededBy(name, help, waiting));
                 lines.Add($"# {name} = {Samples.GetValueOrDefault(name) ?? $"\"{name}.csv\""}");
             }
         }
@@ -150,7 +150,7 @@ internal sealed class StarterFile
         lines.Add("");
         Comment(applicable.Length > 0 ? StarterText.RunsNow(applicable) : ready.Length > 0 ? StarterText.OwnAnalyses : StarterText.NothingRuns);
         lines.AddRange(ready.SelectMany(method => new[] { "[[analysis]]", $"method = \"{method}\"", "" }));
-        lines.AddRange(others.Except(ready).Concat(applicable).Take(ready.Length > 0 ? 0 : 1).SelectMany(method => new[] { "# [[analysis]]", $"# method = \"{method}\"" }));
+        lines.AddRange(applicable.Concat(others).Take(ready.Length > 0 ? 0 : 1).SelectMany(method => new[] { "# [[analysis]]", $"# method = \"{method}\"" }));
         Warnings.AddRange(applicable.Length + ready.Length == 0 ? [StarterText.NothingRuns] : []);
     }
 

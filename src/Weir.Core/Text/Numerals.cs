@@ -36,15 +36,15 @@ internal static class Numerals
         };
     }
 
-    /// <summary>A value with the digits that its error justifies: to the error's second significant digit, and from two to five digits in all.</summary>
-    public static Phrase WithError(double value, double error)
+    /// <summary>A value with the digits that its error justifies: to the error's second significant digit, and at most five digits in all.</summary>
+    public static Phrase WithError(double value, double error, int leastDigits)
     {
         if (!(error > 0) || !double.IsFinite(error) || !double.IsFinite(value) || value == 0)
         {
             return Of(value);
         }
 
-        int digits = Math.Clamp(Magnitude(value) - Magnitude(error) + 2, 2, 5);
+        int digits = Math.Clamp(Magnitude(value) - Magnitude(error) + 2, leastDigits, 5);
         return Phrase.Each(language => Significant(value, digits, language, trim: false));
     }
 

@@ -168,4 +168,10 @@ internal static class ReaderText
     public static Phrase RepeatedHeader => Say("the header again", "l'en-tête répété");
     public static Phrase TotalRow => Say("a total or a mean", "un total ou une moyenne");
     public static Phrase NoteRow => Say("a note", "une note");
+    public static Phrase TookMention(string header, string column, IEnumerable<string> others) => Say(
+        $"{header:q} was taken as the column {column}, and not {others:or}. If that is wrong, name the right one with the key columns.",
+        $"{header:q} a été pris pour la colonne {column}, plutôt que {others:or}. Si c'est à tort, nommez la bonne avec la clé columns.");
+    public static Phrase EmptyOrError(IEnumerable<int> lines) => Say(
+        $"rows {lines} have no value, and were read as missing. In an xls file an error such as #DIV/0! looks the same: check them, or save as xlsx.",
+        $"les lignes {lines} n'ont pas de valeur, et sont tenues pour manquantes. Dans un fichier xls, une erreur comme #DIV/0! a le même aspect : vérifiez-les, ou enregistrez en xlsx.");
 }

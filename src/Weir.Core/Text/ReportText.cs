@@ -38,8 +38,9 @@ internal static class ReportText
 
     public static Phrase FourPanels => Say("catch, stock, fishing and recruitment", "prises, stock, pêche et recrutement");
     public static Phrase FourPanelsCaption(Phrase stock, Phrase rate) => Say(
-        $"(A) Catch; (B) {stock}; (C) {rate}; (D) recruitment. Grey bands are 95% intervals.",
-        $"(A) Prises; (B) {stock}; (C) {rate}; (D) recrutement. Les bandes grises sont des intervalles à 95 %.");
+        $"(A) Catch; (B) {stock}; (C) {rate}; (D) recruitment.",
+        $"(A) Prises; (B) {stock}; (C) {rate}; (D) recrutement.");
+    public static Phrase GreyBands => Say("Grey bands are 95% intervals.", "Les bandes grises sont des intervalles à 95 %.");
     public static Phrase DottedLines(IEnumerable<Phrase> values) => Say($"Dotted lines: {values}.", $"Pointillés : {values}.");
     public static Phrase PointIs(Phrase name, Phrase value) => Say($"{name} = {value}", $"{name} = {value}");
     public static Phrase Lettered(string letter, Phrase title) => Say($"({letter}) {title.Capitalized()}", $"({letter}) {title.Capitalized()}");

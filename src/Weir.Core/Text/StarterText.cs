@@ -6,7 +6,7 @@ internal static class StarterText
     public static Phrase Introduction => Say(
         "A stock file for Weir. \"weir check stock.toml\" shows how it is read, and \"weir assess stock.toml\" runs it. To set a key, remove its # and replace the sample value with your stock's own.",
         "Un fichier de stock pour Weir. « weir check stock.toml » montre comment il est lu, et « weir assess stock.toml » l'exécute. Pour définir une clé, retirez son # et remplacez la valeur d'exemple par celle de votre stock.");
-    public static Phrase NeededBy(Phrase meaning, IEnumerable<string> methods) => Say($"{meaning}. Needed by {methods}.", $"{meaning}. Requis par {methods}.");
+    public static Phrase NeededBy(string key, Phrase meaning, IEnumerable<string> methods) => Say($"{key}: {meaning}. Needed by {methods}.", $"{key} : {meaning}. Requis par {methods}.");
     public static Phrase RunsNow(IEnumerable<string> methods) => Say(
         $"With no [[analysis]], Weir runs every method that applies: now {methods}. To choose, write a block like this for each; \"weir methods\" lists them.",
         $"Sans [[analysis]], Weir exécute toutes les méthodes qui s'appliquent : pour l'instant {methods}. Pour choisir, écrivez un bloc comme celui-ci par analyse; « weir methods » les énumère.");

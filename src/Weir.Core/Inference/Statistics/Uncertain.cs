@@ -128,7 +128,7 @@ internal sealed class Linearized(double value, double[] loadings, Scale scale) :
 
     public Linearized On(Scale comparedOn) => new(value, loadings, scale) { Source = Source, ComparedOn = comparedOn, HalfWidth = HalfWidth };
 
-    public override Uncertain Times(double factor) =>
+    public override Uncertain Times(double factor) => factor == 1 ? this :
         new Linearized(value * factor, Array.ConvertAll(loadings, loading => loading * factor), scale == Scale.Logit ? Scale.Log : scale) { Source = Source, ComparedOn = ComparedOn, HalfWidth = HalfWidth };
 
     public static double? ProbabilityOfExceeding(Uncertain value, Uncertain point)

@@ -87,7 +87,8 @@ internal static partial class DelimitedText
                     sheet.AddCell(cell.ContainsAny(StrayQuote, Sheet.NumberMark, Sheet.DateMark) ? cell.ToString().Replace(StrayQuote, '"').Replace(Sheet.NumberMark, '?').Replace(Sheet.DateMark, '?') : cell);
                 }
 
-                sheet.EndRow(row.LineNumberFrom);
+                // The parser numbers its first row as the line after it.
+                sheet.EndRow(row.RowIndex == 0 ? 1 : row.LineNumberFrom);
             }
         }
         catch (NotSupportedException)

@@ -57,7 +57,8 @@ internal sealed partial class Header
     /// <summary>Whether one of its words is one of the names, as in <c>Total landings 4T</c>. Short names do not count.</summary>
     public bool Mentions(IEnumerable<string> names) => words.Any(word => (word.Length >= 4 || word is "pue" or "age") && names.Contains(word));
 
-    public bool Names(TableKind kind) => Is(kind.Names) || Mentions(kind.Names);
+    /// <summary>A long name also counts inside a word, as in <c>PUEsurvey</c>.</summary>
+    public bool Names(TableKind kind) => Is(kind.Names) || Mentions(kind.Names) || kind.Names.Any(name => name.Length >= 6 && whole.Contains(name, StringComparison.Ordinal));
 
     /// <summary>The header that a user's setting names: as typed, or else the only one that folds to it.</summary>
     public static Header? Named(IEnumerable<Header> headers, string name) =>

@@ -31,7 +31,7 @@ internal static class TableFinder
             }
 
             var kinds = name.Is(GuideSheets) ? [] : KindsOf(sheet, sheets.Length == 1 ? [name, new(0, Path.GetFileNameWithoutExtension(file))] : [name]);
-            warnings.AddRange(kinds.Length == 0 && !name.Is(GuideSheets) ? [new Problem(sheet.Place, ReaderText.SheetNotUsed)] : []);
+            warnings.AddRange(kinds.Length == 0 && sheets.Length > 1 && !name.Is(GuideSheets) ? [new Problem(sheet.Place, ReaderText.SheetNotUsed)] : []);
             foreach (var kind in kinds)
             {
                 var entry = Setting.FromPairs((StockFileKeys.File.Name, file), (StockFileKeys.Sheet.Name, sheet.Place.Sheet)) with { Place = place };

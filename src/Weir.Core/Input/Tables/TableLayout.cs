@@ -56,6 +56,13 @@ internal sealed class TableLayout
             Single[byName] = labels;
         }
 
+        // A header that only mentions the value's name may not be the one meant, if other columns hold numbers too.
+        if (kind.Value is { } value && !named.ContainsKey(value.Name) && row.Candidates.GetValueOrDefault(value) is [var mention] && Across is null && !mention.Is(value.Names)
+            && Texts(Spare.Where(body.HoldsNumbers)) is [_, ..] others)
+        {
+            warnings.Add(new(place, ReaderText.TookMention(mention.Text, value.Name, others)));
+        }
+
         Wide = Across == Columns.Fleet ? WithoutTotal(Wide) : Wide;
     }
 

@@ -41,6 +41,7 @@ internal static class TableReader
                 Scaled = settings.Has(StockFileKeys.Scale),
             },
         };
+        warnings.AddRange(sheet.Format == "xls" && table.Reading.EmptyLines.Count > 0 ? [new Problem(sheet.Place, ReaderText.EmptyOrError(table.Reading.EmptyLines))] : []);
         return TableRows.Tidy(table, warnings);
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text;
 using ExcelDataReader;
 using Weir.Stocks;
 
@@ -8,6 +9,8 @@ namespace Weir.Input;
 /// <summary>Reads the sheets of an Excel workbook, xlsx or xls.</summary>
 internal static class Workbook
 {
+    private static ReadOnlySpan<byte> ErrorCell => " t=\"e\""u8;
+
     public static bool Is(ReadOnlySpan<byte> bytes) => IsZip(bytes) || bytes.StartsWith<byte>([0xD0, 0xCF, 0x11, 0xE0]);
 
     /// <summary>Every sheet by name; those that <paramref name="wanted"/> passes over are null.</summary>
@@ -23,9 +26,13 @@ internal static class Workbook
                 {
                     throw new InputException(place, ReaderText.UnpacksTooLarge(InputLimits.TableBytes / 1_000_000));
                 }
+
+                bytes = archive.Entries.Any(HasErrorCell) ? WithErrorsAsText(archive) : bytes;
             }
 
-            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new() { FallbackEncoding = TextDecoder.Windows1252 });
+            // The code page must be registered before the library's settings are made.
+            var codePage = TextDecoder.Windows1252;
+            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new() { FallbackEncoding = codePage });
             var sheets = new OrderedDictionary<string, Sheet?>();
             for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {
@@ -42,6 +49,40 @@ internal static class Workbook
     }
 
     private static bool IsZip(ReadOnlySpan<byte> bytes) => bytes.StartsWith("PK\u0003\u0004"u8);
+
+    private static bool HasErrorCell(ZipArchiveEntry entry)
+    {
+        using var stream = entry.Open();
+        byte[] block = new byte[1 << 16];
+        for (int count; entry.FullName.Contains("sheet", StringComparison.Ordinal) && (count = stream.ReadAtLeast(block.AsSpan(ErrorCell.Length), block.Length - ErrorCell.Length, throwOnEndOfStream: false)) > 0;)
+        {
+            if (block.AsSpan(0, ErrorCell.Length + count).IndexOf(ErrorCell) >= 0)
+            {
+                return true;
+            }
+
+            block.AsSpan(count, ErrorCell.Length).CopyTo(block);
+        }
+
+        return false;
+    }
+
+    // The library reads #DIV/0! as an empty cell, which would pass for a missing value. As text it is refused, as it is in a CSV file.
+    private static byte[] WithErrorsAsText(ZipArchive archive)
+    {
+        using var packed = new MemoryStream();
+        using (var copy = new ZipArchive(packed, ZipArchiveMode.Create))
+        {
+            foreach (var entry in archive.Entries)
+            {
+                using var reader = new StreamReader(entry.Open(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
+                using var target = copy.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
+                target.Write(Encoding.Latin1.GetBytes(reader.ReadToEnd().Replace(Encoding.Latin1.GetString(ErrorCell), " t=\"str\"")));
+            }
+        }
+
+        return packed.ToArray();
+    }
 
     private static Sheet ReadSheet(IExcelDataReader reader, Sheet sheet)
     {

@@ -99,10 +99,10 @@ internal sealed record Cell(Phrase Text, Light Light = Light.None, double? Numbe
         ? Dash
         : new(Phrase.Join(" ", [EstimateOf(known), IntervalOf(known)]), Number: double.IsFinite(known.Estimate) ? known.Estimate : null);
 
-    public static Phrase EstimateOf(Inference.Summary summary) => Rounded(summary.Estimate, summary);
+    public static Phrase EstimateOf(Inference.Summary summary) => Rounded(summary.Estimate, summary, leastDigits: 3);
 
     public static Phrase IntervalOf(Inference.Summary summary) =>
         double.IsNaN(summary.Lower) ? Phrase.Empty : ChartText.Interval(Rounded(summary.Lower, summary), Rounded(summary.Upper, summary));
 
-    private static Phrase Rounded(double value, Inference.Summary summary) => Numerals.WithError(value, (summary.Upper - summary.Lower) / 4);
+    private static Phrase Rounded(double value, Inference.Summary summary, int leastDigits = 2) => Numerals.WithError(value, (summary.Upper - summary.Lower) / 4, leastDigits);
 }
