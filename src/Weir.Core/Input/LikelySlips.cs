@@ -57,7 +57,7 @@ internal static class LikelySlips
     private static IEnumerable<Problem> NearlyEqualNames(Table table) =>
         from column in table.Kind.Columns
         where column.Type == ColumnType.Text && column != Columns.Stomach && column != Columns.Sample && table.Has(column)
-        from names in table.Levels(column).Take(5000).GroupBy(name => Spelling.Unaccented(name).Replace(" ", ""))
+        from names in table.Levels(column).Take(5000).GroupBy(name => Spelling.Unaccented(name).Replace(" ", "").Replace('’', '\''))
         where names.Count() > 1
         select new Problem(table.Place with { Column = table.Headers.GetValueOrDefault(column.Name) }, ReaderText.NearlyEqualNames(names));
 

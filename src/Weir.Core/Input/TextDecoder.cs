@@ -39,6 +39,7 @@ internal static class TextDecoder
             : Zeros(0) > sampled / 2 && Zeros(1) <= sampled / 10 ? Encoding.BigEndianUnicode
             : bytes.AsSpan(0, Math.Min(bytes.Length, 2000)).TrimEnd((byte)0).Contains((byte)0) ? throw new InputException(place, InputText.NotText)
             : Utf8.IsValid(bytes) ? Encoding.UTF8
+            : LineOfOtherEncoding(bytes) is { } line ? throw new InputException(place with { Line = line }, ReaderText.WhichEncoding)
             : Windows1252;
         return (encoding, 0);
     }
@@ -53,5 +54,20 @@ internal static class TextDecoder
         {
             return null;
         }
+    }
+
+    // Windows-1252 would show a letter of UTF-8 as "Ã©", and a word of another alphabet as a run of accents.
+    private static int? LineOfOtherEncoding(ReadOnlySpan<byte> bytes)
+    {
+        for (int position = 0, run = 0; position < bytes.Length; position++)
+        {
+            run = bytes[position] >= 0x80 && bytes[position] != 0xA0 ? run + 1 : 0;
+            if (run >= 5 || (run >= 2 && bytes[position - 1] == 0xC3 && bytes[position] <= 0xBF))
+            {
+                return 1 + Math.Max(bytes[..position].Count((byte)'\n'), bytes[..position].Count((byte)'\r'));
+            }
+        }
+
+        return null;
     }
 }

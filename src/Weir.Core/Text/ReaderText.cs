@@ -174,4 +174,7 @@ internal static class ReaderText
     public static Phrase EmptyOrError(IEnumerable<int> lines) => Say(
         $"rows {lines} have no value, and were read as missing. In an xls file an error such as #DIV/0! looks the same: check them, or save as xlsx.",
         $"les lignes {lines} n'ont pas de valeur, et sont tenues pour manquantes. Dans un fichier xls, une erreur comme #DIV/0! a le même aspect : vérifiez-les, ou enregistrez en xlsx.");
+    public static Phrase WhichEncoding => Say(
+        "this text is neither sound UTF-8 nor plainly Windows-1252. Save it as UTF-8 or, for a table, name its encoding, as in encoding = \"windows-1252\".",
+        "ce texte n'est ni de l'UTF-8 valide ni, d'évidence, du Windows-1252. Enregistrez-le en UTF-8 ou, pour un tableau, nommez son encodage, comme encoding = \"windows-1252\".");
 }

@@ -32,6 +32,15 @@ public sealed class TableFormTests
         Assert.Equal("2019 3 Relevé d’été", Saved.Stock("index", Saved.In(encoding, "Année;PUE;Série\n2019;3;Relevé d’été\n")).Rows("year", "index", "series"));
 
     [Fact]
+    public void Another_alphabet_or_damaged_UTF8_is_not_taken_for_Windows_1252()
+    {
+        byte[] cyrillic = [.. "year,index,series\n2019,3,"u8, 0xD1, 0xE5, 0xE2, 0xE5, 0xF0];
+        Assert.Matches("line 2: .*encoding", Assert.Throws<InputException>(() => Saved.Stock("index", cyrillic)).Message);
+        Assert.Equal("Север", Saved.Stock("index", cyrillic, ", encoding = \"windows-1251\"").Rows("series"));
+        Assert.Throws<InputException>(() => Saved.Stock("index", [.. "year,index,series\n2019,3,été"u8, 0xFF]));
+    }
+
+    [Fact]
     public void A_negative_code_is_missing_with_a_warning()
     {
         var stock = Saved.Stock("catch", "year,catch\n2018,5\n2019,-999\n2020,7\n");
