@@ -1,3 +1,4 @@
+using Weir.Results;
 using Weir.Stocks;
 
 namespace Weir.Advice;
@@ -15,14 +16,14 @@ internal static class LeadAnalysis
 
     /// <summary>The lead; or, where no analysis gives a zone, the first sound one that judges the rate of fishing.</summary>
     public static AnalysisResult? Speaker(AssessmentResult result) => result.Lead ?? result.Analyses.FirstOrDefault(analysis =>
-        analysis.Findings is { Converged: not false } findings && DecisionOn(analysis) != Decision.Rejected && StatusStatement.Judged(findings).Length > 0);
+        analysis.Findings is { Converged: not false, Basis: not Basis.Simulated } findings && DecisionOn(analysis) != Decision.Rejected && StatusStatement.Judged(findings).Length > 0);
 
     /// <summary>Names the analysis that the summary speaks for, and says whether anyone reviewed it.</summary>
     public static Phrase Credit(AnalysisResult lead) => CommandText.Lead(lead.Id, DecisionOn(lead) == Decision.Accepted ? CommandText.Accepted : CommandText.NotReviewed);
 
     /// <summary>The analyses that give a zone and were not rejected.</summary>
     public static IEnumerable<AnalysisResult> Standing(IEnumerable<AnalysisResult> analyses) =>
-        analyses.Where(analysis => analysis.Findings is not null && DecisionOn(analysis) != Decision.Rejected && analysis.Findings.Judgements.Any(stock => stock.Latest is { Zone: not Zone.Unknown }));
+        analyses.Where(analysis => analysis.Findings is { Basis: not Basis.Simulated } && DecisionOn(analysis) != Decision.Rejected && analysis.Findings.Judgements.Any(stock => stock.Latest is { Zone: not Zone.Unknown }));
 
     public static Settings? VerdictOn(AnalysisResult analysis) => analysis.Analysis?.Settings.Find(AnalysisKeys.Verdict);
 

@@ -12,12 +12,12 @@ internal static class Precaution
     {
         foreach (var proposed in findings.Frameworks)
         {
-            var framework = WithUsersPoints(proposed, findings, stock.Section(AnalysisKeys.ReferencePoints.Name), analysis.Find(AnalysisKeys.ReferencePoints));
+            var framework = proposed.PointsAreBorrowed ? proposed : WithUsersPoints(proposed, findings, stock.Section(AnalysisKeys.ReferencePoints.Name), analysis.Find(AnalysisKeys.ReferencePoints));
             var points = Evaluate(framework, findings);
             Check(framework, points, findings);
             Report(framework, points, findings);
             framework.Derive?.Invoke(points);
-            var rule = HarvestRules.Resolve(findings, framework, points, stock, analysis);
+            var rule = proposed.PointsAreBorrowed ? null : HarvestRules.Resolve(findings, framework, points, stock, analysis);
             var judgement = new Judgement(framework, points, rule, Statuses(findings, framework, points, framework.LastYear ?? int.MaxValue));
             HarvestRules.Report(findings, judgement);
             findings.Judgements.Add(judgement);

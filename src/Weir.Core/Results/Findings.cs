@@ -14,6 +14,9 @@ internal enum Basis
 
     /// <summary>The catches and an assumed depletion.</summary>
     CatchOnly,
+
+    /// <summary>Simulated years, which say nothing of the real stock's status and never lead.</summary>
+    Simulated,
 }
 
 internal enum Severity

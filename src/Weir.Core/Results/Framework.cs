@@ -34,6 +34,9 @@ internal sealed record Framework
     /// <summary>Takes the reference points at their estimates, whatever their errors.</summary>
     public bool PointsAreKnown { get; init; }
 
+    /// <summary>The points are another analysis's, so the file's neither replace them nor bring a harvest rule.</summary>
+    public bool PointsAreBorrowed { get; init; }
+
     /// <summary>The catch that a rate takes from a stock of a given measure; null where the measure is no amount of fish.</summary>
     public Func<double, double, double>? CatchAt { get; init; } = (rate, stock) => rate * stock;
 
