@@ -70,12 +70,25 @@ internal sealed record Distribution(Func<double[], Expr> LogDensity, Expr[] Para
         return counts;
     }
 
-    // Math.NET's sampler takes one draw a trial. Large counts are first halved about an order statistic, which is beta (Devroye 1986).
+    // Math.NET's sampler takes one draw a trial. A small mean is drawn by inversion, and a large count is first halved about an
+    // order statistic, which is beta (Devroye 1986).
     private static int DrawBinomial(int trials, double chance, RandomStream random)
     {
-        if (trials <= 32 || chance is <= 0 or >= 1)
+        if (chance is not (> 0 and <= 0.5))
         {
-            return chance >= 1 ? trials : chance > 0 ? MathNet.Numerics.Distributions.Binomial.Sample(random, chance, trials) : 0;
+            return chance > 0.5 ? trials - DrawBinomial(trials, 1 - chance, random) : 0;
+        }
+
+        if (trials * chance <= 100)
+        {
+            double odds = chance / (1 - chance), mass = Math.Pow(1 - chance, trials), rest = random.NextDouble() - mass;
+            int drawn = 0;
+            for (; rest > 0 && drawn < trials && mass > 0; rest -= mass)
+            {
+                mass *= odds * (trials - drawn) / ++drawn;
+            }
+
+            return drawn;
         }
 
         int rank = (trials + 1) / 2;
