@@ -7,5 +7,7 @@ internal static class RiverHerringFamily
         FamilyText.RiverHerring,
         SpawnerSca.Declaration,
         SpawnerVpa.Declaration,
-        SpawnerProduction.Declaration);
+        SpawnerProduction.Declaration,
+        CatchCurve.Declaration,
+        CatchCurveMse.Declaration);
 }
