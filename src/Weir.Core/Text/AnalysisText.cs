@@ -107,4 +107,7 @@ internal static class AnalysisText
     /// <summary>A fault that Weir did not foresee. Its stack trace is shown only if WEIR_TRACE is set.</summary>
     public static Phrase FaultOf(Exception fault) =>
         fault is OutOfMemoryException ? OutOfMemory : InternalFault(Environment.GetEnvironmentVariable("WEIR_TRACE") is null ? fault.Message : fault.ToString());
+    public static Phrase TooManyYearlyDraws(int most) => Say(
+        $"So many draws for every year would not fit in memory. With these years, ask for at most {most:N}.",
+        $"Autant de tirages pour chaque année ne tiendraient pas en mémoire. Avec ces années, demandez-en au plus {most:N}.");
 }

@@ -8,5 +8,8 @@ internal static class LengthBasedFamily
         FroeseIndicators.Declaration,
         IcesIndicators.Declaration,
         Mlz.Declaration,
-        LengthCatchCurve.Declaration);
+        LengthCatchCurve.Declaration,
+        LbSpr.Declaration,
+        Lbb.Declaration,
+        Lime.Declaration);
 }
