@@ -4,5 +4,7 @@ internal static class StockReductionFamily
 {
     public static Family Family => new(
         "stock-reduction",
-        FamilyText.StockReduction);
+        FamilyText.StockReduction,
+        Sss.Declaration,
+        CcSra.Declaration);
 }
