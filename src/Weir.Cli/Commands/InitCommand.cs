@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Weir.Output;
+using Weir.Reference;
 using Weir.Starters;
 
 namespace Weir.Cli.Commands;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Completions;
 using Weir.Methods;
-using Weir.Output;
+using Weir.Reference;
 
 namespace Weir.Cli.Commands;
 

@@ -1,6 +1,7 @@
 using Weir.Input;
 using Weir.Methods;
 using Weir.Output;
+using Weir.Reference;
 using Weir.Stocks;
 
 namespace Weir.Starters;

@@ -10,7 +10,7 @@ public sealed partial class DependencyTests
     private static readonly Dictionary<string, string[]> Allowed = new()
     {
         ["Inference"] = [],
-        ["Population"] = ["Inference"],
+        ["Population"] = ["Inference", "Stocks"],
         ["Stocks"] = ["Inference", "Text"],
         ["Results"] = ["Inference", "Text", "Stocks"],
         ["Methods"] = ["Inference", "Text", "Stocks", "Population", "Results"],
@@ -18,7 +18,8 @@ public sealed partial class DependencyTests
         ["Advice"] = ["Inference", "Text", "Stocks", "Results", "Methods"],
         ["Output"] = ["Inference", "Text", "Stocks", "Results", "Methods", "Advice"],
         ["Assessment"] = ["Inference", "Text", "Stocks", "Results", "Methods", "Advice", "Input", "Output"],
-        ["Starters"] = ["Inference", "Text", "Stocks", "Results", "Methods", "Advice", "Input", "Output", "Assessment"],
+        ["Reference"] = ["Text", "Stocks", "Results", "Methods", "Input", "Output"],
+        ["Starters"] = ["Inference", "Text", "Stocks", "Results", "Methods", "Advice", "Input", "Output", "Assessment", "Reference"],
     };
 
     [Fact]
@@ -36,7 +37,7 @@ public sealed partial class DependencyTests
                 .Concat(Regex.IsMatch(file.Code, "\\b[A-Z]\\w+Text\\.") ? ["Text"] : [])
             where used != folder && (Allowed.ContainsKey(used) || used == "Text") && !Allowed[folder].Contains(used)
             select $"{file.Name} uses {used}";
-        Assert.Equal("", string.Join('\n', faults.Distinct()));
+        Assert.True(!faults.Any(), string.Join('\n', faults.Distinct()));
     }
 
     [Fact]

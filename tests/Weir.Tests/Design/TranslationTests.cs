@@ -22,7 +22,7 @@ public sealed class TranslationTests
                 || (phrase.English == phrase.French && Regex.Count(phrase.English, "\\b[a-z]{3,}\\b") > 2)
                 || Regex.IsMatch(Regex.Replace(phrase.French, "«.*?»|\".*?\"|\\S*[-_=]\\S*", ""), "\\b(the|and|with|which|is)\\b")
             select $"{member.DeclaringType.Name}.{member.Name}: {phrase.French}";
-        Assert.Equal("", string.Join('\n', faults));
+        Assert.True(!faults.Any(), string.Join('\n', faults));
     }
 
     [Theory]

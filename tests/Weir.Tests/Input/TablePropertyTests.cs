@@ -14,11 +14,11 @@ public sealed class TablePropertyTests
     {
         var tables = Gen.Select(Gen.Int[1900, 2020], Gen.Int[0, 999_999_999].Array[2, 12]);
         var dialects = Gen.Select(
-            AnyOf(",", ";", "\t", "|", "   "),
-            AnyOf((".", ""), (".", ","), (".", " "), (",", ""), (",", "."), (",", "\u00a0")),
-            AnyOf("\n", "\r\n", "\r"),
-            AnyOf(Encodings),
-            AnyOf(("year", "catch"), ("Année", "Débarquements (t)"), ("YR", "Landings")),
+            Gen.OneOf(",", ";", "\t", "|", "   "),
+            Gen.OneOf((".", ""), (".", ","), (".", " "), (",", ""), (",", "."), (",", "\u00a0")),
+            Gen.OneOf("\n", "\r\n", "\r"),
+            Gen.OneOf(Encodings),
+            Gen.OneOf(("year", "catch"), ("Année", "Débarquements (t)"), ("YR", "Landings")),
             Gen.Bool,
             Gen.Bool);
         Repeat(Gen.Select(tables, dialects), 600, drawn =>
@@ -50,8 +50,8 @@ public sealed class TablePropertyTests
         byte[] book = Saved.Workbook((table, [["year", "catch", "length"], [2018, 5, 3]]));
         var bytes = Gen.OneOf(
             Gen.Byte.Array[0, 200],
-            AnyOf(pieces).Array[0, 40].Select(parts => Encoding.UTF8.GetBytes(string.Concat(parts))),
-            AnyOf(pieces[9..]).Array[0, 40].Select(parts => Encoding.UTF8.GetBytes("year,catch,length,effort,released\n" + string.Concat(parts))),
+            Gen.OneOf(pieces).Array[0, 40].Select(parts => Encoding.UTF8.GetBytes(string.Concat(parts))),
+            Gen.OneOf(pieces[9..]).Array[0, 40].Select(parts => Encoding.UTF8.GetBytes("year,catch,length,effort,released\n" + string.Concat(parts))),
             Gen.Select(Gen.Int[0, book.Length - 1], Gen.Byte, (position, value) => (byte[])[.. book[..position], value, .. book[(position + 1)..]]));
         Repeat(bytes, 800, drawn =>
         {
@@ -64,14 +64,12 @@ public sealed class TablePropertyTests
     public void Any_text_gives_a_stock_or_a_clear_error()
     {
         string[] pieces = ["[[analysis]]", "[biology]", "[stock]", "\n", "\n", "\n", "method", "like", "id", "from", "linf", "years", " = ", " = ", "\"dcac\"", "1", "0,5", "-1e400", "nan", "{", "}", "[", "]", ",", ".", "prior", "“", "2020-01-01", "true"];
-        Repeat(AnyOf(pieces).Array[0, 16].Select(parts => string.Concat(parts)), 3000, text =>
+        Repeat(Gen.OneOf(pieces).Array[0, 16].Select(parts => string.Concat(parts)), 3000, text =>
         {
             var fault = Record.Exception(() => StockFile.Parse(text));
             Assert.True(fault is null || (fault is InputException && fault.Message.Contains("stock.toml")), $"{text}\n{fault}");
         });
     }
-
-    private static Gen<T> AnyOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(position => choices[position]);
 
     private static void Repeat<T>(Gen<T> generator, int count, Action<T> check)
     {

@@ -38,9 +38,9 @@ internal static partial class DelimitedText
         }
 
         sample = sample[hint.Length..(cut < 0 ? sample.Length : SampleLength + cut)];
-        string chosen = candidates.Length == 1 ? candidates[0] : candidates.MaxBy(candidate => Score(Split(sample, candidate, new(place, "text"), lenient: true)))!;
+        string chosen = candidates.Length == 1 ? candidates[0] : candidates.MaxBy(candidate => Score(Trial(sample, candidate, place)))!;
         var sheet = new Sheet(place, "text", encoding.GetMaxCharCount(content.Length)) { Encoding = encoding.WebName, Separator = chosen == Aligned ? Space : chosen };
-        return Split(encoding.GetString(content[encoding.GetByteCount(hint.Value)..]), chosen, sheet, lenient: false);
+        return Split(encoding.GetString(content[encoding.GetByteCount(hint.Value)..]), chosen, sheet);
     }
 
     // The right separator leaves the most rows with a number in them and no two numbers in one cell. Ties go to the first listed.
@@ -52,22 +52,19 @@ internal static partial class DelimitedText
         return (numeric > sheet.Count / 2 || numeric > 100 ? 2 : Math.Min(1, numeric), numeric > 0 ? 0 : Math.Min(2, rows.Length));
     }
 
-    private static Sheet Split(string text, string separator, Sheet sheet, bool lenient)
+    // A sample may end inside a quoted cell, or have a quote that nothing closes: it is then tried without its quotes.
+    private static Sheet Trial(string sample, string separator, Place place) =>
+        InputException.Collect([], () => Split(sample, separator, new(place, "text"))) ?? Split(sample.Replace("\"", ""), separator, new(place, "text"));
+
+    private static Sheet Split(string text, string separator, Sheet sheet)
     {
-        try
+        if (separator is Aligned or Space)
         {
-            if (separator is Aligned or Space)
-            {
-                SplitAtSpaces(text, separator == Aligned ? AlignedCell() : SpacedCell(), sheet);
-            }
-            else
-            {
-                SplitAt(separator == Tab ? '\t' : separator[0], text, sheet);
-            }
+            SplitAtSpaces(text, separator == Aligned ? AlignedCell() : SpacedCell(), sheet);
         }
-        catch (InputException) when (lenient)
+        else
         {
-            // A sample may end inside a quoted cell, and a wrong separator may give too many.
+            SplitAt(separator == Tab ? '\t' : separator[0], text, sheet);
         }
 
         return sheet;
@@ -148,7 +145,7 @@ internal static partial class DelimitedText
     [GeneratedRegex("\\A\"?sep=([;,|\\t])\"?[;, \\t]*(?=[\\r\\n])", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorLine();
 
-    [GeneratedRegex("\\A[-\\d., ]*\\d\"? *[;|\\t ,] *\"?-?\\d[-\\d.,;|\\t \"]*\\z")]
+    [GeneratedRegex("\\A[-\\d., \u00a0\u202f]*\\d\"? *[;|\\t ,] *\"?-?\\d[-\\d.,;|\\t \u00a0\u202f\"]*\\z")]
     private static partial Regex SeveralNumbers();
 
     [GeneratedRegex("\"[^\"]*\"|[^ \\t]+(?: [^ \\t]+)*")]

@@ -2,7 +2,7 @@ using Weir.Methods;
 using Weir.Results;
 using Weir.Stocks;
 
-namespace Weir.Output;
+namespace Weir.Reference;
 
 /// <summary>One part of a method's page: sentences, a table, or both.</summary>
 internal sealed record PageSection(Phrase Heading, IReadOnlyList<Phrase> Items, Grid? Table = null);

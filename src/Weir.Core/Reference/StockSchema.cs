@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
 using Weir.Input;
 using Weir.Methods;
+using Weir.Output;
 using Weir.Stocks;
 
-namespace Weir.Output;
+namespace Weir.Reference;
 
 /// <summary>The stock file's JSON Schema (draft 7), from the declarations, for completion in editors.</summary>
 internal static class StockSchema
