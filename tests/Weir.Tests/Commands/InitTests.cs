@@ -24,7 +24,7 @@ public sealed class InitTests
         Assert.True(File.Exists(scratch["stock.schema.json"]));
         Assert.Equal(0, Run.Command("assess", scratch["stock.toml"], "--no-report").Status);
 
-        var unlocked = StockFile.Load(scratch.Write("more.toml", Regex.Replace(text, "(?m)^# (?=\\w+ = [\\d{[]|resilience =)", "")));
+        var unlocked = StockFile.Load(scratch.Write("more.toml", Regex.Replace(text, "(?m)^# (?=\\w+ = (\\d|{ prior)|resilience =)", "")));
         Assert.Equal("kg", unlocked.Units.Catch);
         Assert.Contains(new StockAdvice(unlocked).Methods, method => method is { Method: "sss", Applicable: true });
 

@@ -145,7 +145,7 @@ internal static partial class DelimitedText
     [GeneratedRegex("\\A\"?sep=([;,|\\t])\"?[;, \\t]*(?=[\\r\\n])", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorLine();
 
-    [GeneratedRegex("\\A[-\\d., \u00a0\u202f]*\\d\"? *[;|\\t ,] *\"?-?\\d[-\\d.,;|\\t \u00a0\u202f\"]*\\z")]
+    [GeneratedRegex("\\A\"?[-\\d., \u00a0\u202f]*\\d\"? *[;|\\t ,] *\"?-?\\d[-\\d.,;|\\t \u00a0\u202f\"]*\\z")]
     private static partial Regex SeveralNumbers();
 
     [GeneratedRegex("\"[^\"]*\"|[^ \\t]+(?: [^ \\t]+)*")]
