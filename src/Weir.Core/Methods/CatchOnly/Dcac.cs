@@ -52,14 +52,17 @@ internal sealed class Dcac : IAnalysis
         findings.Add(Quantities.SustainableCatch, new Draws(sustainable));
         findings.Add(WindfallRatio, new Draws(windfall));
         findings.Add(Quantities.AverageCatch, total / catches.Count);
-        findings.Show(() => new Figure(
-            "catch",
-            DcacText.FigureTitle,
-            DcacText.FigureCaption,
-            Charts.Catch(catches, inputs.Units).With(
-                new Level(total / catches.Count) { Ink = Ink.Muted, Label = DcacText.Average },
-                new Level(Sample.Median(sustainable)) { Ink = Ink.Blue, Stroke = Stroke.Dashed, Label = DcacText.Sustainable }),
-            DistributionCharts.Histogram(Charts.AxisOf(Quantities.SustainableCatch, inputs.Units), sustainable)));
+        findings.Show(() => Draw(sustainable));
+    }
+
+    private Figure Draw(double[] sustainable)
+    {
+        var history = Charts.Catch(catches, inputs.Units).With(
+            new Level(catches.Values.Average()) { Ink = Ink.Muted, Label = DcacText.Average },
+            new Level(Sample.Median(sustainable)) { Ink = Ink.Blue, Stroke = Stroke.Dashed, Label = DcacText.Sustainable });
+        return DistributionCharts.AgainstPrior(Charts.AxisOf(Quantities.SustainableCatch, inputs.Units), null, new Draws(sustainable)) is { } histogram
+            ? new("catch", DcacText.FigureTitle, DcacText.FigureCaption.Then(DcacText.DrawsCaption), history, histogram)
+            : new("catch", DcacText.FigureTitle, DcacText.FigureCaption, history);
     }
 
     // W = (d_1 − d_final) / (p·c·M) extra years of yield; the sustainable catch is ΣC / (n + W).

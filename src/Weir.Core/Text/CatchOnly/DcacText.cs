@@ -22,6 +22,7 @@ internal static class DcacText
     public static Phrase Sustainable => Say("sustainable", "durables");
     public static Phrase FigureTitle => Say("Sustainable catch", "Prises durables");
     public static Phrase FigureCaption => Say(
-        "The catch, with its average and the sustainable catch; and the draws of the sustainable catch.",
-        "Les prises, avec leur moyenne et les prises durables; puis les tirages des prises durables.");
+        "The catch, with its average and the sustainable catch.",
+        "Les prises, avec leur moyenne et les prises durables.");
+    public static Phrase DrawsCaption => Say("Then the draws of the sustainable catch.", "Puis les tirages des prises durables.");
 }

@@ -104,15 +104,18 @@ internal sealed class Cmsy : IPeelable
         var estimate = CmsyEstimate.Of(search.Viable, settings.Rate) ?? throw search.Tally.Failure(Math.Min(search.Paths(), search.Viable.Count));
         int count = settings.Smoothed.Length;
         var inside = search.Viable.Where(estimate.Covers).SelectMany(pair => pair.Paths.Select(path => (Pair: pair, Path: path))).ToArray();
-        search.Tally.Judge(findings, inside.Length);
+
+        // Beside a fit to an index, the search's doubts are about the comparison only.
+        void Doubt(Phrase text) => findings.Remark(bayesian is null ? new(Severity.Warning, text) : new(Severity.Note, CmsyText.OfSearch(text)));
+        search.Tally.Judge(inside.Length, Doubt);
         if (search.ErrorsDoubled)
         {
-            findings.Warn(CmsyText.ErrorsDoubled);
+            Doubt(CmsyText.ErrorsDoubled);
         }
 
         if (Math.Log(search.Viable.Max(pair => pair.Rate) / search.Viable.Min(pair => pair.Rate)) > 0.95 * Math.Log(settings.Rate.Max / settings.Rate.Min))
         {
-            findings.Remark(new(bayesian is null ? Severity.Warning : Severity.Note, CmsyText.RateIsPrior));
+            Doubt(CmsyText.RateIsPrior);
         }
 
         int stride = 1 + ((inside.Length - 1) / Sieve.MostHeld(count));

@@ -49,7 +49,7 @@ internal sealed class Sieve(Assumed[] priors, Quantity[] derived, int years)
             }
         }
 
-        Tally.Judge(findings, kept.Count);
+        Tally.Judge(kept.Count, findings.Warn);
         if (kept.Count < Tally[Rejection.None])
         {
             findings.Note(CatchOnlyText.Thinned(kept.Count));

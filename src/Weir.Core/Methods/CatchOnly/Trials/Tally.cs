@@ -19,7 +19,7 @@ internal sealed class Tally
     public void Add(Tally other) => System.Numerics.Tensors.TensorPrimitives.Add<long>(counts, other.counts, counts);
 
     /// <summary>Fails the analysis if too few draws were kept, and warns if they were few.</summary>
-    public void Judge(Findings findings, int kept)
+    public void Judge(int kept, Action<Phrase> warn)
     {
         if (kept < LeastKept)
         {
@@ -28,12 +28,12 @@ internal sealed class Tally
 
         if (kept < EnoughKept)
         {
-            findings.Warn(CatchOnlyText.FewKept(kept));
+            warn(CatchOnlyText.FewKept(kept));
         }
 
         if (Share(Rejection.Impossible) > 0.01)
         {
-            findings.Warn(CatchOnlyText.ImpossibleDraws(Share(Rejection.Impossible)));
+            warn(CatchOnlyText.ImpossibleDraws(Share(Rejection.Impossible)));
         }
     }
 
