@@ -4,5 +4,11 @@ internal static class IndicatorsFamily
 {
     public static Family Family => new(
         "indicators",
-        FamilyText.Indicators);
+        FamilyText.Indicators,
+        Trend.Declaration,
+        CatchRatio.Declaration,
+        Proxy.OfBiomass,
+        Proxy.OfFishing,
+        Orcs.Declaration,
+        IndicatorLights.Declaration);
 }
