@@ -34,7 +34,7 @@ internal sealed class Sss(Inputs inputs) : IAnalysis
         double[][] valid = DrawRows();
         bool[] solved = solver.Solve(valid);
         double[][] kept = [.. valid.Where((_, row) => solved[row])];
-        CheckKept(findings, solver, valid, kept.Length);
+        CheckKept(findings, solver, kept.Length, [.. valid.Where((_, row) => !solved[row])]);
 
         var stock = solver.Stock;
         void Publish(IEnumerable<ReductionRow> results, Findings into)
@@ -60,7 +60,7 @@ internal sealed class Sss(Inputs inputs) : IAnalysis
         ReductionFigures.Show(findings, Catches, new(fishery, findings.Find(Quantities.R0)!.Estimate, settings.BySpawners), life.Maturity.Values);
         findings.Show(() => DistributionCharts.Priors(
             inputs.Units,
-            settings.Drawn.Select((key, parameter) => (new Quantity(key.Name, Phrase.Verbatim(key.Name)), settings.Parameters[key], (Uncertain)new Draws(KeptDraws(parameter))))));
+            settings.Drawn.Select((key, parameter) => (new Quantity(key.Name, SssText.Symbol(key.Name)), settings.Parameters[key], (Uncertain)new Draws(KeptDraws(parameter))))));
     }
 
     // The draws with a possible biology, each with room for its two results.
@@ -75,13 +75,13 @@ internal sealed class Sss(Inputs inputs) : IAnalysis
         ];
     }
 
-    private void CheckKept(Findings findings, SssSolver solver, double[][] valid, int kept)
+    private void CheckKept(Findings findings, SssSolver solver, int kept, double[][] unsolved)
     {
         if (settings.Drawn.Length == 0)
         {
             if (kept == 0)
             {
-                double[] least = [.. solver.Evaluate(Expr.Concat([solver.Stock.DepletionOf(solver.Stock.Numbers[^2]), .. solver.Stock.Asked]), valid).Select(values => values[0])];
+                double[] least = [.. solver.Evaluate(Expr.Concat([solver.Stock.DepletionOf(solver.Stock.Numbers[^2]), .. solver.Stock.Asked]), unsolved).Select(values => values[0])];
                 int binding = Catches.Years[Array.IndexOf(least[1..], least[1..].Max())];
                 throw new AnalysisFailedException(SssText.NoSolution(settings.Typical(SssSettings.FinalDepletion), least[0], binding));
             }
@@ -89,10 +89,11 @@ internal sealed class Sss(Inputs inputs) : IAnalysis
             return;
         }
 
-        var losses = SssText.Kept(kept, settings.Count, settings.Count - valid.Length, valid.Length - kept);
+        var losses = SssText.Kept(kept, settings.Count, settings.Count - kept - unsolved.Length, unsolved.Length);
         if (kept < LeastKept)
         {
-            throw new AnalysisFailedException(losses.Then(SssText.TooFewKept));
+            double[] reached = Array.FindAll(solver.Evaluate(solver.Stock.DepletionOf(solver.Stock.Numbers[^2]), unsolved)[0], double.IsFinite);
+            throw new AnalysisFailedException(losses.Then(reached.Length > 0 ? SssText.TypicalLowest(Sample.Median(reached)) : null).Then(SssText.TooFewKept));
         }
 
         findings.Add(Quantities.AcceptedShare, (double)kept / settings.Count);

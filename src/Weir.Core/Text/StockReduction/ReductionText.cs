@@ -41,7 +41,7 @@ internal static class ReductionText
     public static Phrase HighRates(IEnumerable<int> years) => Say(
         $"The catch takes over 80% of the fully selected fish in {years}, which few fisheries can do.",
         $"Les prises retirent plus de 80 % des individus pleinement sélectionnés en {years}, ce dont peu de pêches sont capables.");
-    public static Phrase RelativeRate => Say("u/u_MSY", "u/u_RMD");
+    public static Phrase RelativeRate => Say("relative exploitation (u/u_MSY)", "exploitation relative (u/u_RMD)");
     public static Phrase UMsy => Say("u_MSY", "u_RMD");
     public static Phrase Yield => Say("equilibrium yield", "rendement à l'équilibre");
     public static Phrase Weight => Say("weight", "poids");

@@ -34,4 +34,18 @@ internal static class SssText
     public static Phrase NoRecruitmentError => Say(
         "The projection has no variation in recruitment, so it understates the risk.",
         "La projection ne comporte aucune variation du recrutement; elle sous-estime donc le risque.");
+    public static Phrase TypicalLowest(double lowest) => Say(
+        $"The lowest depletion that those can reach has a median of {lowest:F2}.",
+        $"Le plus bas appauvrissement que ceux-ci peuvent atteindre a une médiane de {lowest:F2}.");
+
+    /// <summary>A drawn parameter's name on an axis.</summary>
+    public static Phrase Symbol(string key) => key switch
+    {
+        "final_depletion" => Say("final depletion", "appauvrissement final"),
+        "natural_mortality" => QuantityText.NaturalMortality,
+        "steepness" => QuantityText.Steepness,
+        "selectivity_50" => QuantityText.Selectivity50,
+        "selectivity_95" => QuantityText.Selectivity95,
+        _ => Say($"value of {key}", $"valeur de {key}"),
+    };
 }
