@@ -16,7 +16,7 @@ internal static class LeadAnalysis
 
     /// <summary>The lead; or, where no analysis gives a zone, the first sound one that judges the rate of fishing.</summary>
     public static AnalysisResult? Speaker(AssessmentResult result) => result.Lead ?? result.Analyses.FirstOrDefault(analysis =>
-        analysis.Findings is { Converged: not false, Basis: not Basis.Simulated } findings && DecisionOn(analysis) != Decision.Rejected && StatusStatement.Judged(findings).Length > 0);
+        analysis.Findings is { Converged: not false } findings && DecisionOn(analysis) != Decision.Rejected && StatusStatement.Judged(findings).Length > 0);
 
     /// <summary>Names the analysis that the summary speaks for, and says whether anyone reviewed it.</summary>
     public static Phrase Credit(AnalysisResult lead) => CommandText.Lead(lead.Id, DecisionOn(lead) == Decision.Accepted ? CommandText.Accepted : CommandText.NotReviewed);

@@ -13,7 +13,7 @@ internal static class StatusStatement
     {
         if (result.Lead?.Findings is not { } lead)
         {
-            bool anyZone = result.Analyses.Any(analysis => analysis.Statuses.Any(status => status.Zone != Zone.Unknown));
+            bool anyZone = result.Analyses.Any(analysis => analysis.Findings?.Basis != Basis.Simulated && analysis.Statuses.Any(status => status.Zone != Zone.Unknown));
             var fishing = LeadAnalysis.Speaker(result)?.Findings is { } speaker ? Of(speaker).ToArray() : [];
             return [anyZone ? StatusText.NoLead : result.Analyses.All(analysis => analysis.Failure is not null) ? StatusText.NoResult : fishing.Length > 0 ? StatusText.NoLimit : StatusText.Unknown, .. fishing];
         }
@@ -21,7 +21,9 @@ internal static class StatusStatement
         return [.. Of(lead), .. lead.Basis == Basis.CatchOnly ? [StatusText.CatchOnlyLead] : Array.Empty<Phrase>(), .. Disagreement(result)];
     }
 
-    public static Judgement[] Judged(Findings findings) => [.. findings.Judgements.Where(judgement => judgement.Latest is { Zone: not Zone.Unknown } or { Exploitation: not Exploitation.Unknown })];
+    public static Judgement[] Judged(Findings findings) => findings.Basis == Basis.Simulated
+        ? []
+        : [.. findings.Judgements.Where(judgement => judgement.Latest is { Zone: not Zone.Unknown } or { Exploitation: not Exploitation.Unknown })];
 
     /// <summary>A paragraph for each stock of an analysis.</summary>
     public static IEnumerable<Phrase> Of(Findings findings)
