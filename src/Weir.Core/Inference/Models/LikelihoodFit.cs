@@ -20,6 +20,9 @@ internal sealed record FitOptions
     /// <summary>Stops near the minimum and takes no Hessian: enough to compare many starts.</summary>
     public bool Rough { get; init; }
 
+    /// <summary>Starts from the Hessian's diagonal, not the identity: worth its cost when the variables are many and their precisions unlike.</summary>
+    public bool Scaled { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 }
 
@@ -46,7 +49,7 @@ internal sealed class LikelihoodFit : Fit
     private readonly Minimum minimum;
     private readonly BandedMatrix? effectCurvature;
     private readonly (string Name, double Lower, double Upper)[] variables;
-    private readonly double[][]? spread;
+    private readonly Lazy<double[][]>? spread;
 
     private LikelihoodFit(Model model, Minimum minimum, double[] start, FitOptions options)
         : base(model)
@@ -61,7 +64,8 @@ internal sealed class LikelihoodFit : Fit
             (Point, effectCurvature) = (laplace.Point.ToArray(), laplace.DetachCurvature());
         }
 
-        spread = minimum.Hessian is null ? null : Spread(minimum.Hessian, laplace);
+        // A refit often needs no errors. Laplace's objective moves on with the next fit, so there they cannot wait.
+        spread = minimum.Hessian is not { } hessian ? null : laplace is null ? new(() => Spread(hessian, null)) : new(Spread(hessian, laplace));
         (model.Compiled as GraphObjective)?.ReleaseCurvature();
     }
 
@@ -97,7 +101,7 @@ internal sealed class LikelihoodFit : Fit
             }
 
             var minimizer = new Minimizer(objective, lower, upper, options.MaxStep, options.Cancellation);
-            var curvature = like?.CurvatureFor(model);
+            var curvature = like?.CurvatureFor(model) ?? (options.Scaled ? minimizer.Diagonal(from) : null);
             return options.Rough ? minimizer.Approach(from, curvature, 1e-3) : minimizer.Minimize(from, curvature);
         }
 
@@ -139,7 +143,7 @@ internal sealed class LikelihoodFit : Fit
     public (string First, string Second, double Correlation) StrongestCorrelation()
     {
         int[] free = spread is null ? [] : minimum.Free;
-        double[][] loadings = [.. free.Select(variable => spread!.Select(direction => direction[variable]).ToArray())];
+        double[][] loadings = [.. free.Select(variable => spread!.Value.Select(direction => direction[variable]).ToArray())];
         var pairs =
             from i in Enumerable.Range(0, free.Length)
             from j in Enumerable.Range(0, i)
@@ -150,7 +154,7 @@ internal sealed class LikelihoodFit : Fit
     public override Uncertain[] Estimate(Expr expression, Func<int, Scale>? scaleOf = null)
     {
         double[] values = Values(expression);
-        if (spread is null || expression.IsConstant)
+        if (expression.IsConstant || this.spread?.Value is not { } spread)
         {
             return [.. values.Select(value => (Uncertain)value)];
         }

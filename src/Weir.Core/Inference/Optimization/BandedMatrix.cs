@@ -10,7 +10,7 @@ internal sealed class BandedMatrix
 {
     private readonly int[] origins;
     private readonly double[] cells;
-    private readonly double[] factor;
+    private double[] factor = [];
 
     /// <summary><paramref name="first"/> never decreases.</summary>
     public BandedMatrix(int[] first)
@@ -28,7 +28,7 @@ internal sealed class BandedMatrix
             count = checked(count + reach - first[row] + 1);
         }
 
-        (cells, factor) = (new double[count], new double[count]);
+        cells = new double[count];
     }
 
     public int Size => First.Length;
@@ -46,11 +46,14 @@ internal sealed class BandedMatrix
     /// <summary>Columns First[row]..Last[row]. Only those up to the diagonal are factored.</summary>
     public Span<double> Row(int row) => cells.AsSpan(origins[row] + First[row], Last[row] - First[row] + 1);
 
+    public void Clear() => Array.Clear(cells);
+
     public double Lower(int row, int column) => factor[origins[row] + column];
 
     /// <summary>Factors the matrix with each diagonal cell raised by <paramref name="ridge"/> times its size. False if that is not positive definite.</summary>
     public bool Factor(double ridge = 0, double leastDiagonal = 0)
     {
+        factor = factor.Length == cells.Length ? factor : new double[cells.Length];
         for (int row = 0; row < Size; row++)
         {
             int first = First[row], origin = origins[row];

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 
 namespace Weir.Inference;
 
@@ -18,7 +20,19 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
     private double value;
     private BandedMatrix inverse = BandedMatrix.Dense(0);
 
-    private double MaxGradient => movable.Where(IsFree).Select(i => Math.Abs(gradient[i])).Append(0).Max();
+    private double MaxGradient
+    {
+        get
+        {
+            double largest = 0;
+            foreach (int i in movable)
+            {
+                largest = IsFree(i) && Math.Abs(gradient[i]) > largest ? Math.Abs(gradient[i]) : largest;
+            }
+
+            return largest;
+        }
+    }
 
     /// <summary>Goes most of the way, and takes no Hessian: for a first phase, or one start of many.</summary>
     public Minimum Approach(double[] start, BandedMatrix? curvature = null, double tolerance = 1e-2)
@@ -61,6 +75,19 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
         return found;
     }
 
+    /// <summary>The sizes of the Hessian's diagonal, as a factored matrix; null if they are not finite.</summary>
+    public BandedMatrix? Diagonal(double[] point)
+    {
+        var hessian = objective.Hessian([.. point.Select((coordinate, i) => Math.Clamp(coordinate, lower[i], upper[i]))], movable);
+        var diagonal = BandedMatrix.Dense(movable.Length);
+        for (int k = 0; k < movable.Length; k++)
+        {
+            diagonal[k, k] = Math.Max(Math.Abs(hessian[k, k]), 1e-6);
+        }
+
+        return diagonal.Factor() ? diagonal : null;
+    }
+
     private bool IsFree(int i) => !((x[i] <= lower[i] && gradient[i] > 0) || (x[i] >= upper[i] && gradient[i] < 0));
 
     private double Evaluate(double[] point, double[] slope)
@@ -73,15 +100,24 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
     // The inverse Hessian is kept over all movable variables, with zeros in the rows of those held at a bound.
     private void Reset(int[] variables, BandedMatrix? factored)
     {
-        var block = BandedMatrix.Dense(variables.Length);
-        factored?.InvertInto(block);
-        inverse = BandedMatrix.Dense(movable.Length);
+        inverse = inverse.Size == movable.Length ? inverse : BandedMatrix.Dense(movable.Length);
+        if (factored?.Size == movable.Length)
+        {
+            factored.InvertInto(inverse);
+            return;
+        }
+
+        var block = factored is null ? null : BandedMatrix.Dense(variables.Length);
+        factored?.InvertInto(block!);
+        inverse.Clear();
         int[] places = [.. variables.Select(variable => Array.BinarySearch(movable, variable))];
+        double guess = 1 / Math.Max(1, MaxGradient);
         for (int row = 0; row < places.Length; row++)
         {
-            for (int column = 0; column < places.Length; column++)
+            inverse[places[row], places[row]] = guess;
+            for (int column = 0; block is not null && column < places.Length; column++)
             {
-                inverse[places[row], places[column]] = factored is not null ? block[row, column] : row == column ? 1 / Math.Max(1, MaxGradient) : 0;
+                inverse[places[row], places[column]] = block[row, column];
             }
         }
     }
@@ -119,7 +155,13 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
     private void ChooseStep(double[] slope, double[] step)
     {
         int size = movable.Length;
-        double typical = Enumerable.Range(0, size).Select(k => inverse[k, k]).Where(cell => cell > 0).DefaultIfEmpty(1 / Math.Max(1, MaxGradient)).Min();
+        double typical = double.PositiveInfinity;
+        for (int k = 0; k < size; k++)
+        {
+            typical = inverse[k, k] > 0 && inverse[k, k] < typical ? inverse[k, k] : typical;
+        }
+
+        typical = double.IsFinite(typical) ? typical : 1 / Math.Max(1, MaxGradient);
         for (int k = 0; k < size; k++)
         {
             if (!IsFree(movable[k]))
@@ -236,9 +278,23 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
         double weight = (1 + (Kernels.Dot(change, product) / curvature)) / curvature;
         for (int k = 0; k < step.Length; k++)
         {
-            var row = inverse.Row(k);
-            TensorPrimitives.MultiplyAdd(step, (weight * step[k]) - (product[k] / curvature), row, row);
-            TensorPrimitives.MultiplyAdd(product, -step[k] / curvature, row, row);
+            AddMultiples(inverse.Row(k), step, (weight * step[k]) - (product[k] / curvature), product, -step[k] / curvature);
+        }
+    }
+
+    // row += a x + b y, in one pass: with many variables, the update costs more than the gradient.
+    private static void AddMultiples(Span<double> row, double[] x, double a, double[] y, double b)
+    {
+        var rows = MemoryMarshal.Cast<double, Vector<double>>(row);
+        ReadOnlySpan<Vector<double>> first = MemoryMarshal.Cast<double, Vector<double>>(x.AsSpan()), second = MemoryMarshal.Cast<double, Vector<double>>(y.AsSpan());
+        for (int i = 0; i < rows.Length; i++)
+        {
+            rows[i] += (first[i] * a) + (second[i] * b);
+        }
+
+        for (int i = rows.Length * Vector<double>.Count; i < row.Length; i++)
+        {
+            row[i] += (x[i] * a) + (y[i] * b);
         }
     }
 }

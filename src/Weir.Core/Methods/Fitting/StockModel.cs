@@ -9,6 +9,9 @@ internal sealed class StockModel(Inputs inputs) : Model(inputs.Refit?.Simulated)
     private readonly List<(Quantity Quantity, string Group, int? Year, Scale Scale, Scale? ComparedOn)> rows = [];
     private readonly List<Expr> reported = [];
 
+    /// <summary>Gives a peel or a point of a profile its estimates alone, where their errors would be a large part of its cost.</summary>
+    public bool SkipsErrorsInRefits { get; init; }
+
     /// <summary>In a refit, the same model's fit to the whole data.</summary>
     public LikelihoodFit? FullFit => inputs.Refit?.Full.Fits.Select(published => published.Fit).OfType<LikelihoodFit>().FirstOrDefault(fit => fit.Model.Name == Name);
 
@@ -45,7 +48,8 @@ internal sealed class StockModel(Inputs inputs) : Model(inputs.Refit?.Simulated)
     public void Publish(Fit fit, Findings findings, bool keepDraws = true)
     {
         var all = Expr.Concat(reported);
-        foreach (var (row, value) in rows.Zip(fit.Estimate(all, element => rows[element].Scale)).Where(entry => entry.Second is Draws || double.IsFinite(entry.Second.Estimate)))
+        var values = SkipsErrorsInRefits && inputs.Refit is { Simulated: null } ? Array.ConvertAll(fit.Values(all), value => (Uncertain)value) : fit.Estimate(all, element => rows[element].Scale);
+        foreach (var (row, value) in rows.Zip(values).Where(entry => entry.Second is Draws || double.IsFinite(entry.Second.Estimate)))
         {
             var kept = !keepDraws ? value.Summary : row.ComparedOn is { } scale && value is Linearized linearized ? linearized.On(scale) : value;
             findings.Add(row.Quantity, kept, row.Group, row.Year);

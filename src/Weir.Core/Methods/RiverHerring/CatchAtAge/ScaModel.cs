@@ -20,7 +20,7 @@ internal sealed class ScaModel
     /// <param name="held">ln N of every sub-cohort, at which the small ones are held; null to estimate them.</param>
     public ScaModel(Inputs inputs, ScaSettings settings, double[]? held = null)
     {
-        (this.settings, data, Model) = (settings, settings.Data, new(inputs) { PriorForm = PriorForm.OfValue });
+        (this.settings, data, Model) = (settings, settings.Data, new(inputs) { PriorForm = PriorForm.OfValue, SkipsErrorsInRefits = true });
         ages = [.. data.Years.Select((year, t) => Model.Data($"ages {year}", data.Counts[t]))];
         landed = Model.Data("catch", data.Catch);
         Caught = [.. ages.Select((sample, t) => data.Raise(sample.Values, landed.Values[t]))];

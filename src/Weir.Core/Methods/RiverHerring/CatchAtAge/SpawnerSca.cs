@@ -35,12 +35,12 @@ internal sealed class SpawnerSca(Inputs inputs) : IPeelable
     {
         var sca = new ScaModel(inputs, settings);
         bool normal = settings.Likelihood == AgeLikelihood.Normal;
-        var fit = sca.Model.Maximize(new FitOptions { Restarts = normal ? 1 : 3 });
+        var fit = sca.Model.Maximize(new FitOptions { Restarts = normal ? 1 : 3, Scaled = true });
         if (normal && fit.Convergence is Convergence.FlatOrSaddle or Convergence.SteepGradient)
         {
             var full = fit;
             sca = new(inputs, settings, held: sca.LogFirstSpawners(full));
-            fit = sca.Model.Maximize(new FitOptions { From = full });
+            fit = sca.Model.Maximize(new FitOptions { From = full, Scaled = true });
             findings.Note(ScaText.SmallOnesHeld);
         }
 
