@@ -1,6 +1,7 @@
 using Weir.Advice;
 using Weir.Inference;
 using Weir.Methods;
+using Weir.Methods.Supporting;
 using Weir.Results;
 using Weir.Stocks;
 
@@ -9,6 +10,7 @@ namespace Weir.Assessment;
 /// <summary>One analysis from its inputs to its result: the fit, its status, and whatever refits and projection its keys ask for.</summary>
 internal sealed class AnalysisRun(Stock stock, Analysis analysis, IReadOnlyList<AnalysisResult> sources, AssessmentOptions options, Workers workers)
 {
+    private readonly Analysis analysis = BorrowedMortality.Apply(analysis, sources);
     private readonly Method method = Catalogue.Find(analysis.Method)!;
 
     public Stock Stock => stock;
@@ -85,6 +87,7 @@ internal sealed class AnalysisRun(Stock stock, Analysis analysis, IReadOnlyList<
         statuses = [.. Projection.Run(stock, findings, inputs.Options, options.Report).Concat(statuses).DistinctBy(status => (status.Group, status.Year))
             .OrderBy(status => findings.Judgements.FindIndex(judgement => judgement.Framework.Group == status.Group)).ThenBy(status => status.Year)];
         WarnOfUnread(inputs, findings);
+        BorrowedMortality.Report(findings, inputs, sources);
 
         Finding[] rows = [.. findings.Rows];
         var result = new AnalysisResult
@@ -111,7 +114,7 @@ internal sealed class AnalysisRun(Stock stock, Analysis analysis, IReadOnlyList<
 
     private Inputs InputsOf(Refit? refit) => new(stock, analysis, method, refit)
     {
-        From = [.. sources.Select(source => source.Findings).OfType<Findings>()],
+        From = [.. sources.Where(source => source.Method != NaturalMortality.Name).Select(source => source.Findings).OfType<Findings>()],
         Random = refit is null ? Random : Random.Fork(refit.Name),
         Workers = workers,
     };

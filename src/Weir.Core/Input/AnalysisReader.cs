@@ -104,9 +104,9 @@ internal sealed class AnalysisReader(SettingTable root, IReadOnlyDictionary<Tabl
         var settings = new Settings(keys, place);
         foreach (string id in Valid(AnalysisKeys.From) ? settings.Get(AnalysisKeys.From) : [])
         {
-            if (InputException.Collect(problems, () => Earlier(id, settings.PlaceOf(AnalysisKeys.From))) is { } earlier && method.TakesFrom != Method.AnyMethod && !method.TakesFrom.Contains(earlier.Method))
+            if (InputException.Collect(problems, () => Earlier(id, settings.PlaceOf(AnalysisKeys.From))) is { } earlier && method.Sources != Method.AnyMethod && !method.Sources.Contains(earlier.Method))
             {
-                problems.Add(new(settings.PlaceOf(AnalysisKeys.From), InputText.WrongSource(method.Name, earlier.Method, method.TakesFrom)));
+                problems.Add(new(settings.PlaceOf(AnalysisKeys.From), InputText.WrongSource(method.Name, earlier.Method, method.Sources)));
             }
         }
 

@@ -78,6 +78,10 @@ internal sealed class Method(string name, Func<Inputs, IAnalysis> prepare)
     /// <summary>The methods that <c>from</c> may name; <see cref="AnyMethod"/> for all.</summary>
     public IReadOnlyList<string> TakesFrom { get; init; } = [];
 
+    /// <summary>Those methods, and <c>natural-mortality</c> for any method that reads M.</summary>
+    public IReadOnlyList<string> Sources =>
+        TakesFrom != AnyMethod && RequiredBiology.Concat(OptionalBiology).Contains(Biology.NaturalMortality) ? [.. TakesFrom.Union([Supporting.NaturalMortality.Name])] : TakesFrom;
+
     public Abilities Abilities { get; init; }
 
     public Basis Basis { get; init; }
@@ -89,7 +93,7 @@ internal sealed class Method(string name, Func<Inputs, IAnalysis> prepare)
     {
         RequiredTables.Concat(OptionalTables).Any(table => table.Time is not null) || TakesFrom.Count > 0 ? AnalysisKeys.Years : null,
         Can(Abilities.Series) ? AnalysisKeys.Series : null,
-        TakesFrom.Count > 0 ? AnalysisKeys.From : null,
+        Sources.Count > 0 ? AnalysisKeys.From : null,
         Can(Abilities.ReferencePoints) ? AnalysisKeys.ReferencePoints : null,
         Can(Abilities.HarvestRule) ? AnalysisKeys.HarvestRule : null,
         Can(Abilities.Projection) ? AnalysisKeys.Projection : null,

@@ -17,7 +17,7 @@ internal static class MethodPage
         [
             .. method.RequiredTables.Concat(method.OptionalTables).Select(table => Input("data." + table.Name, table.Help, method.RequiredTables.Contains(table))),
             .. method.RequiredBiology.Concat(method.OptionalBiology).Select(key => Input("biology." + key.Name, key.Help, method.RequiredBiology.Contains(key))),
-            .. method.TakesFrom.Count == 0 ? [] : new[] { method.TakesFrom == Method.AnyMethod ? ReferenceText.FromAny : ReferenceText.From(method.TakesFrom) },
+            .. method.Sources.Count == 0 ? [] : new[] { method.Sources == Method.AnyMethod ? ReferenceText.FromAny : ReferenceText.From(method.Sources) },
         ];
         string[] shared = [.. method.Keys.Except(method.Options).Select(key => key.Name)];
         PageSection[] sections =

@@ -23,6 +23,7 @@ internal static class Quantities
     public static readonly Quantity FOverM = new("f_over_m", QuantityText.FOverM) { Subject = QuantityText.TheFOverM };
     public static readonly Quantity Depletion = new("depletion", QuantityText.Depletion) { Subject = QuantityText.TheDepletion };
     public static readonly Quantity Spr = new("spr", QuantityText.Spr) { Subject = QuantityText.TheSpr };
+    public static readonly Quantity UnfishedPerRecruit = new("unfished_ssb_per_recruit", QuantityText.UnfishedPerRecruit, Unit.Weight);
     public static readonly Quantity FSpr = new("f_spr<percent>", QuantityText.FSpr, Unit.PerYear);
     public static readonly Quantity F01 = new("f_01", QuantityText.F01, Unit.PerYear);
     public static readonly Quantity FMax = new("f_max", QuantityText.FMax, Unit.PerYear);

@@ -34,6 +34,7 @@ internal static class QuantityText
     public static Phrase TheDepletion => Say("depletion (B/B0)", "le niveau d'appauvrissement (B/B0)");
     public static Phrase Spr => Say("spawning potential ratio", "ratio du potentiel reproducteur");
     public static Phrase TheSpr => Say("spawning potential ratio", "le ratio du potentiel reproducteur");
+    public static Phrase UnfishedPerRecruit => Say("unfished spawning biomass per recruit", "biomasse reproductrice par recrue sans pêche");
     public static Phrase FSpr => Say("F at a given SPR", "F à un SPR donné");
     public static Phrase F01 => Say("F_0.1", "F_0,1");
     public static Phrase FMax => Say("F_max", "F_max");

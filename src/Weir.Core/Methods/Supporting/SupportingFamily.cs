@@ -5,5 +5,8 @@ internal static class SupportingFamily
     public static Family Family => new(
         "supporting",
         FamilyText.Supporting,
-        Brownie.Declaration);
+        Brownie.Declaration,
+        Cpue.Declaration,
+        NaturalMortality.Declaration,
+        PerRecruitAnalysis.Declaration);
 }

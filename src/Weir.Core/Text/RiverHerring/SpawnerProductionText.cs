@@ -37,7 +37,6 @@ internal static class SpawnerProductionText
     public static Phrase FishPerCatchUnit => Say("fish/[catch]", "poissons/[catch]");
     public static Phrase HalfSaturation => Say("half-saturation biomass K", "biomasse de demi-saturation K");
     public static Phrase MostRecruits => Say("greatest recruitment", "recrutement maximal");
-    public static Phrase UnfishedPerRecruit => Say("unfished spawning biomass per recruit", "biomasse reproductrice par recrue sans pêche");
     public static Phrase LifetimeRate => Say("greatest lifetime reproductive rate", "taux de reproduction maximal au cours de la vie");
     public static Phrase B20 => Say("20% of unfished biomass", "20 % de la biomasse non exploitée");
     public static Phrase LimitShare => Say("LRP as a share of B0", "PRL en part de B0");
@@ -136,6 +135,4 @@ internal static class SpawnerProductionText
     public static Phrase PerRecruitCaption => Say(
         "What one recruit yields, and leaves to spawn, over its life. Yield usually keeps rising, since fish are caught only once they have matured.",
         "Ce qu'une recrue rapporte, et laisse frayer, au cours de sa vie. Le rendement ne cesse en général de croître, car les poissons ne sont pêchés qu'une fois matures.");
-    public static Phrase YieldPerRecruit => Say("yield per recruit", "rendement par recrue");
-    public static Phrase SpawnersPerRecruit => Say("spawning biomass per recruit", "biomasse reproductrice par recrue");
 }

@@ -81,8 +81,8 @@ internal static class ProductionFigures
             "per-recruit",
             SpawnerProductionText.PerRecruitTitle,
             SpawnerProductionText.PerRecruitCaption,
-            Against(SpawnerProductionText.YieldPerRecruit, life.YieldPerRecruit, Quantities.F01.Name, QuantityText.F01),
-            Against(SpawnerProductionText.SpawnersPerRecruit, life.SpawnersPerRecruit, "f_spr35", QuantityText.FAtSpr(35)));
+            Against(PerRecruitText.Yield, life.YieldPerRecruit, Quantities.F01.Name, QuantityText.F01),
+            Against(PerRecruitText.Spawning, life.SpawnersPerRecruit, "f_spr35", QuantityText.FAtSpr(35)));
     }
 
     private static IEnumerable<Mark> Point(double f, Func<double, double> of, Phrase label, Ink ink) =>

@@ -10,7 +10,7 @@ internal static class ProductionPoints
     public static readonly Quantity Alpha = new("alpha", SpawnerProductionText.Alpha, new Unit("fish/[catch]", SpawnerProductionText.FishPerCatchUnit));
     public static readonly Quantity HalfSaturation = new("half_saturation", SpawnerProductionText.HalfSaturation, Unit.Catch);
     public static readonly Quantity MostRecruits = new("recruits_max", SpawnerProductionText.MostRecruits, Unit.Fish);
-    public static readonly Quantity UnfishedPerRecruit = new("unfished_ssb_per_recruit", SpawnerProductionText.UnfishedPerRecruit, Unit.Catch);
+    public static readonly Quantity UnfishedPerRecruit = Quantities.UnfishedPerRecruit with { Unit = Unit.Catch };
     public static readonly (Quantity F, Quantity U) Msy90 = Rates("msy90", SpawnerProductionText.AtMsy90);
     public static readonly (Quantity F, Quantity U) Collapse = Rates("collapse", SpawnerProductionText.AtCollapse);
     public static readonly (Quantity F, Quantity U) BestExpected = Rates("max_expected_catch", SpawnerProductionText.AtBestExpected);
