@@ -90,4 +90,7 @@ internal static class LimeText
     public static Phrase SecondMinimum(double at50, double at95, double gain, int year, double spr) => Say(
         $"The likelihood has a second minimum, lower by {gain:F1}, with a steeper selectivity (50% at {at50}, 95% at {at95}) and an SPR of {spr:F2} in {year}. The results are those of the minimum nearest the start; to see the other, set selectivity_50 and selectivity_95 to those lengths.",
         $"La log-vraisemblance négative a un second minimum, inférieur de {gain:F1}, avec une sélectivité plus abrupte (50 % à {at50}, 95 % à {at95}) et un SPR de {spr:F2} en {year}. Les résultats sont ceux du minimum le plus proche du départ; pour voir l'autre, fixez selectivity_50 et selectivity_95 à ces longueurs.");
+    public static Phrase CountsScaled(double factor) => Say(
+        $"The counts look raised to the catch, and were divided by {factor} so that no year has over a million. Each year still weighs by its total: give the numbers of fish measured if they are known.",
+        $"Les effectifs semblent extrapolés aux prises, et ont été divisés par {factor} pour qu'aucune année ne dépasse un million. Chaque année pèse toujours selon son total : donnez les nombres d'individus mesurés s'ils sont connus.");
 }

@@ -62,6 +62,15 @@ public sealed class LimeTests
     }
 
     [Fact]
+    public void Counts_raised_to_the_catch_give_the_same_result_at_any_scale()
+    {
+        AnalysisResult Raised(string scale) => Run.Analysis($"{Short}[data]\nlengths = {{ file = \"lengths.csv\", scale = {scale} }}", Lengths);
+        var billions = Raised("1e7");
+        Close.Relative(Raised("1e4").Value("spr", year: 2024), billions.Value("spr", year: 2024), 1e-3);
+        Assert.True(billions.Warns("divided by 6,000"));
+    }
+
+    [Fact]
     public void Its_derivatives_are_exact() => DerivativeCheck.Of(Run.Stock(Short + "selectivity_95 = 46", Lengths, Stock.Catch(), Stock.Index()));
 
     [Fact]

@@ -66,7 +66,7 @@ internal sealed class Lime(Inputs inputs, LengthData lengths) : IPeelable
         model.ReportYearly(Quantities.Depletion, years, stock.Spawners / stock.UnfishedSpawners);
         model.ReportYearly(RelativeRecruits, years, stock.Recruits);
         model.ReportYearly(MeanLengthFitted, years, Concat(years.Select(stock.MeanLength)));
-        model.ReportYearly(EffectiveSize, lengths.Years, (1 + (stock.Dispersion * lengths.Samples.Select(sample => sample.Total).ToArray())) / (1 + stock.Dispersion));
+        model.ReportYearly(EffectiveSize, lengths.Years, (1 + (stock.Dispersion * settings.Samples.Select(sample => sample.Total).ToArray())) / (1 + stock.Dispersion));
         if (settings.Catch is not null)
         {
             model.ReportYearly(Quantities.Recruits, years, stock.R0 * stock.Recruits);

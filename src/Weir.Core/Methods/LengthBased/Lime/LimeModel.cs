@@ -50,9 +50,9 @@ internal sealed class LimeModel
         IndexScales = [.. settings.Indices.Select(series => ObserveScaled($"q {series.Name}".TrimEnd(), series, Biomass))];
 
         // Beyond this θ the lengths are multinomial to within the rounding of ln Γ(θN).
-        double mostDispersion = Math.Clamp(1e6 / settings.Lengths.Samples.Max(sample => sample.Total), 10, 1e4);
+        double mostDispersion = Math.Clamp(1e6 / settings.Samples.Max(sample => sample.Total), 10, 1e4);
         Dispersion = Model.Estimated(DispersionName, Parameter.StartingAt(1), max: mostDispersion);
-        Array.ForEach(settings.Lengths.Samples, ObserveLengths);
+        Array.ForEach(settings.Samples, ObserveLengths);
     }
 
     public StockModel Model { get; }

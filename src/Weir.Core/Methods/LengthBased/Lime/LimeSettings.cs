@@ -10,6 +10,7 @@ internal sealed class LimeSettings
     public static readonly Option<Parameter> At50Key = new("selectivity_50", Kinds.Parameter(Limits.Positive, estimable: true), LimeText.At50Help) { DefaultRule = LimeText.FromMode };
     public static readonly Option<Parameter> At95Key = new("selectivity_95", Kinds.Parameter(Limits.Positive, estimable: true), LimeText.At95Help) { DefaultRule = LimeText.FromAboveMode };
     private const double DefaultSigma = 0.2;
+    private const double MostFish = 1e6;
     private const int MostYears = 150;
     private static readonly Option<string[]> FitToKey = new("fit_to", Kinds.List(Kinds.Choice("lengths", "catch", "index"), least: 1), LimeText.FitToHelp) { DefaultRule = LimeText.AllData };
     private static readonly Option<double> SigmaFKey = new("sigma_f", Kinds.Number(Limits.Positive), LimeText.SigmaFHelp) { Default = DefaultSigma };
@@ -28,6 +29,14 @@ internal sealed class LimeSettings
             throw inputs.Options.Refusal(AnalysisKeys.Years, LimeText.TooManyYears(Span.Count, MostYears));
         }
 
+        // Counts raised to the catch would lose the likelihood in the rounding of ln Γ. One θ serves all years, so one factor does.
+        double excess = Math.Max(1, lengths.Samples.Max(sample => sample.Total) / MostFish);
+        Samples = [.. lengths.Samples.Select(sample => sample with { Counts = Array.ConvertAll(sample.Counts, count => count / excess) })];
+        if (excess > 1)
+        {
+            inputs.Warn(LimeText.CountsScaled(excess));
+        }
+
         string[] wanted = inputs.Options.Get(FitToKey, () => [.. new[] { Tables.Lengths, Tables.Catch, Tables.Index }.Where(inputs.Has).Select(table => table.Name)]);
         Catch = wanted.Contains(Tables.Catch.Name) ? ReadCatch() : null;
         Indices = wanted.Contains(Tables.Index.Name) ? ReadIndices() : [];
@@ -39,6 +48,9 @@ internal sealed class LimeSettings
     public static Option[] Options { get; } = [FitToKey, RecruitmentKey, SigmaFKey, SigmaCatchKey, SigmaObsKey, At50Key, At95Key];
 
     public LengthData Lengths { get; }
+
+    /// <summary>The samples as they are fitted.</summary>
+    public LengthSample[] Samples { get; }
 
     public LimeBiology Biology { get; }
 
