@@ -59,8 +59,8 @@ internal static class LimeText
         $"length_maturity_95 was taken as 1.15 times length_maturity_50, or {length}. Give it if it is known.",
         $"length_maturity_95 a été supposée égale à 1,15 fois length_maturity_50, soit {length}. Donnez-la si elle est connue.");
     public static Phrase Remedy => Say(
-        "Check the growth and its units, and that the counts are fish measured and not raised to the catch. Then fix sigma_recruitment or the selectivity, or lower sigma_f.",
-        "Vérifiez la croissance et ses unités, et que les effectifs sont des individus mesurés, non extrapolés aux prises. Fixez ensuite sigma_recruitment ou la sélectivité, ou abaissez sigma_f.");
+        "Check the growth and its units. Then fix sigma_recruitment at a lower value, such as 0.5; or fix the selectivity, or lower sigma_f.",
+        "Vérifiez la croissance et ses unités. Fixez ensuite sigma_recruitment à une valeur plus faible, comme 0,5; ou fixez la sélectivité, ou abaissez sigma_f.");
     public static Phrase NoSuchRate(string name) => Say(
         $"There is no {name} up to F = 10: the gear spares so many spawners that fishing never gets there.",
         $"Il n'y a pas de {name} jusqu'à F = 10 : l'engin épargne tant de géniteurs que la pêche n'y parvient jamais.");
