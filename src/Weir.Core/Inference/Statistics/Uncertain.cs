@@ -45,52 +45,6 @@ internal sealed class Stated(Summary summary) : Uncertain
     public override Uncertain Times(double factor) => summary.Times(factor);
 }
 
-/// <summary>Monte Carlo or posterior draws. Within an analysis, the same position is the same draw.</summary>
-internal sealed class Draws : Uncertain
-{
-    private readonly double[] unscaled;
-    private readonly double factor = 1;
-    private readonly Draws? original;
-    private Summary? summary;
-
-    public Draws(double[] values) => unscaled = values;
-
-    private Draws(Draws source, double multiple) => (unscaled, factor, original) = (source.unscaled, source.factor * multiple, source.original ?? source);
-
-    public int Count => unscaled.Length;
-
-    /// <summary>Not to be changed: multiples of these draws share them.</summary>
-    public double[] Values => factor == 1 ? unscaled : Array.ConvertAll(unscaled, value => value * factor);
-
-    public override Summary Summary => summary ??= original?.Summary.Times(factor) ?? Summarize();
-
-    public double this[int draw] => unscaled[draw] * factor;
-
-    /// <summary>Costs neither memory nor a second summary.</summary>
-    public override Draws Times(double multiple) => new(this, multiple);
-
-    public static double ShareAbove(Draws values, Draws points, bool orEqual)
-    {
-        int count = Math.Max(values.Count, points.Count), above = 0;
-        int valueStep = values.Count > 1 ? 1 : 0, pointStep = points.Count > 1 ? 1 : 0;
-        for (int i = 0; i < count; i++)
-        {
-            double value = values[i * valueStep], point = points[i * pointStep];
-            above += (value > point ? 1 : 0) | (orEqual & value == point ? 1 : 0);
-        }
-
-        return (double)above / count;
-    }
-
-    private Summary Summarize()
-    {
-        double[] known = TensorPrimitives.IsNaNAny<double>(unscaled) ? Array.FindAll(unscaled, value => !double.IsNaN(value)) : unscaled;
-        double[] quantiles = Sample.Quantiles(known, 0.025, 0.5, 0.975);
-        bool constant = quantiles[0] == quantiles[2] && !known.AsSpan().ContainsAnyExcept(quantiles[1]);
-        return constant ? new(quantiles[1]) : new(quantiles[1], Sample.StandardDeviation(known), quantiles[0], quantiles[2]);
-    }
-}
-
 /// <summary>
 /// An estimate with a normal error, as loadings on the independent standard errors of its <see cref="Source"/>: two values of one
 /// source have the covariance Σ loadingᵢ · loadingᵢ′.

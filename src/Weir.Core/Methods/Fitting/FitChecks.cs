@@ -11,6 +11,8 @@ internal static class FitChecks
 
     public static Quantity[] OfSampler { get; } = [Quantities.Rhat, Quantities.Ess, Quantities.Divergences];
 
+    public static bool IsGood(Mixing mixing) => mixing.Rhat <= WorstRhat && mixing.BulkSize >= LeastSize;
+
     /// <summary>Adds <c>nll</c> and <c>max_gradient</c>, and <c>aic</c> if asked.</summary>
     public static void AddLikelihood(Findings findings, LikelihoodFit fit, bool withAic)
     {
@@ -35,7 +37,7 @@ internal static class FitChecks
         findings.Add(Quantities.Rhat, mixing.Rhat);
         findings.Add(Quantities.Ess, mixing.BulkSize);
         findings.Add(Quantities.Divergences, divergences);
-        bool mixed = mixing.Rhat <= WorstRhat && mixing.BulkSize >= LeastSize, explored = divergences <= count / 100;
+        bool mixed = IsGood(mixing), explored = divergences <= count / 100;
         findings.Converged = findings.Converged != false && mixed && explored;
         if (!mixed)
         {
