@@ -51,21 +51,21 @@ internal sealed class DbSra : IPeelable
     public void Run(Findings findings)
     {
         var sieve = new Sieve(priors, [Quantities.B0, Quantities.FMsy, Quantities.UMsy], catches.Count + 1).Run(inputs, findings, drawCount, (batch, _) => Test(batch));
-        double[] capacity = sieve[Quantities.B0], rate = sieve[Quantities.UMsy], peak = StockPaths.Product(capacity, sieve[PeakShare]);
-        findings.Add(Quantities.B0, new Draws(capacity));
-        findings.Add(Quantities.Msy, new Draws(StockPaths.Product(peak, rate)));
-        findings.Add(Quantities.BMsy, new Draws(peak));
+        Draws capacity = new(sieve[Quantities.B0]), rate = new(sieve[Quantities.UMsy]), peak = capacity.Times(new Draws(sieve[PeakShare]));
+        findings.Add(Quantities.B0, capacity);
+        findings.Add(Quantities.Msy, peak.Times(rate));
+        findings.Add(Quantities.BMsy, peak);
         findings.Add(Quantities.FMsy, new Draws(sieve[Quantities.FMsy]));
-        findings.Add(Quantities.UMsy, new Draws(rate));
-        findings.Add(OverfishingLimit, new Draws(StockPaths.Product(rate, StockPaths.Product(capacity, sieve.Depletion[^1]))), year: catches.Span.Last + 1);
+        findings.Add(Quantities.UMsy, rate);
+        findings.Add(OverfishingLimit, rate.Times(capacity).Times(new Draws(sieve.Depletion[^1])), year: catches.Span.Last + 1);
         findings.Add(Quantities.AcceptedShare, sieve.Tally.Share(Rejection.None));
         if (sieve.Tally.Share(Rejection.None) is < 0.5 and var share)
         {
             findings.Warn(DbSraText.MostRejected(share));
         }
 
-        var production = new Lazy<HybridProduction>(() => new(sieve[PeakShare], rate));
-        var paths = new StockPaths(catches, capacity, rate, sieve.Depletion, (draw, depletion, delayed, taken, _) => depletion + production.Value.At(draw, delayed) - taken)
+        var production = new Lazy<HybridProduction>(() => new(sieve[PeakShare], rate.Values));
+        var paths = new StockPaths(catches, capacity.Values, rate.Values, sieve.Depletion, (draw, depletion, delayed, taken, _) => depletion + production.Value.At(draw, delayed) - taken)
         {
             PeakShare = sieve[PeakShare],
             Delay = delay,

@@ -34,23 +34,35 @@ internal sealed class HybridProduction
         }
     }
 
-    public double At(int draw, double depletion) => At(new(depletion), new(power[draw]), new(height[draw]), new(join[draw]), new(intercept[draw]), new(slope[draw]))[0];
+    public double At(int draw, double depletion) =>
+        Production(new(depletion), VectorPower.Exp(LogOfPower(new(depletion), new(power[draw]))), new(height[draw]), new(join[draw]), new(intercept[draw]), new(slope[draw]))[0];
 
-    /// <summary>Every draw's production at its own depletion.</summary>
+    /// <summary>Every draw's production at its own depletion, for a whole batch. Short loops let the processor overlap their steps.</summary>
     public void Fill(Span<double> depletions, Span<double> productions)
     {
-        for (int draw = 0; draw < depletions.Length; draw += Vector<double>.Count)
+        Span<Vector<double>> x = Batch.Lanes(depletions), result = Batch.Lanes(productions), powers = Batch.Lanes(power);
+        for (int i = 0; i < x.Length; i++)
         {
-            At(new(depletions[draw..]), new(power, draw), new(height, draw), new(join, draw), new(intercept, draw), new(slope, draw)).CopyTo(productions[draw..]);
+            result[i] = LogOfPower(x[i], powers[i]);
+        }
+
+        foreach (ref var lanes in result)
+        {
+            lanes = VectorPower.Exp(lanes);
+        }
+
+        Span<Vector<double>> heights = Batch.Lanes(height), joins = Batch.Lanes(join), intercepts = Batch.Lanes(intercept), slopes = Batch.Lanes(slope);
+        for (int i = 0; i < x.Length; i++)
+        {
+            result[i] = Production(x[i], result[i], heights[i], joins[i], intercepts[i], slopes[i]);
         }
     }
 
-    // The bounds keep a stock that has collapsed, or a very steep curve, off the slow paths of Log and Exp.
+    // A stock that has collapsed has no logarithm, and its draw is rejected whatever it produces.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> At(Vector<double> x, Vector<double> power, Vector<double> height, Vector<double> join, Vector<double> intercept, Vector<double> slope)
-    {
-        var raised = Vector.Exp(Vector.ClampNative(power * Vector.Log(Vector.MaxNative(x, new(1e-15))), new(-600), new(600)));
-        var growth = Vector.ConditionalSelect(Vector.LessThan(x, join), intercept + (slope * x), height * (Vector<double>.One - raised));
-        return Vector.MaxNative(x * growth, Vector<double>.Zero);
-    }
+    private static Vector<double> LogOfPower(Vector<double> x, Vector<double> power) => power * VectorPower.Log(Vector.MaxNative(x, new(1e-15)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Production(Vector<double> x, Vector<double> raised, Vector<double> height, Vector<double> join, Vector<double> intercept, Vector<double> slope) =>
+        Vector.MaxNative(x * Vector.ConditionalSelect(Vector.LessThan(x, join), intercept + (slope * x), height * (Vector<double>.One - raised)), Vector<double>.Zero);
 }

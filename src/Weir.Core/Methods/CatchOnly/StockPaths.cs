@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Weir.Inference;
 using Weir.Results;
 using Weir.Stocks;
@@ -31,13 +30,6 @@ internal sealed record StockPaths(Series Catches, double[] Capacity, double[] Ra
 
     public int Delay { get; init; } = 1;
 
-    public static double[] Product(double[] first, double[] second)
-    {
-        double[] product = new double[first.Length];
-        TensorPrimitives.Multiply<double>(first, second, product);
-        return product;
-    }
-
     /// <summary>Schaefer's reference points: MSY = rK/4, B_MSY = K/2, and the rate at MSY r/2.</summary>
     public static void AddSchaeferPoints(Findings findings, Uncertain rate, Uncertain capacity, Uncertain msy, string group = "")
     {
@@ -53,17 +45,15 @@ internal sealed record StockPaths(Series Catches, double[] Capacity, double[] Ra
     public static StockPaths OfSchaefer(Findings findings, Series catches, Sieve sieve, YearStep step)
     {
         var (rate, capacity) = (new Draws(sieve[Quantities.R]), new Draws(sieve[Quantities.B0]));
-        AddSchaeferPoints(findings, rate, capacity, new Draws(Product(rate.Values, capacity.Values)).Times(0.25));
+        AddSchaeferPoints(findings, rate, capacity, rate.Times(capacity).Times(0.25));
         return new(catches, capacity.Values, rate.Times(0.5).Values, sieve.Depletion, step);
     }
 
     public void AddYears(Findings findings, string group = "")
     {
-        double[] taken = new double[Capacity.Length];
         foreach (var (position, year) in Catches.Years.Index())
         {
-            Array.Fill(taken, Catches.Values[position]);
-            AddYear(findings, year, Depletion[position], taken, group);
+            AddYear(findings, year, Depletion[position], new(Capacity.Length, into => into.Fill(Catches.Values[position])), group);
         }
     }
 
@@ -76,22 +66,14 @@ internal sealed record StockPaths(Series Catches, double[] Capacity, double[] Ra
         findings.Projector = (policy, years, into) => Project(policy, years, into, random.Fork("projection"));
     }
 
-    private static double[] Ratio(double[] top, double[] bottom)
+    private void AddYear(Findings findings, int year, double[] depletion, Draws taken, string group = "")
     {
-        double[] ratio = new double[top.Length];
-        TensorPrimitives.Divide<double>(top, bottom, ratio);
-        return ratio;
-    }
-
-    private void AddYear(Findings findings, int year, double[] depletion, double[] taken, string group = "")
-    {
-        double[] biomass = Product(depletion, Capacity), rate = Ratio(taken, biomass);
-        var share = new Draws(depletion);
-        findings.Add(Quantities.Biomass, new Draws(biomass), group, year);
+        Draws share = new(depletion), biomass = share.Times(new Draws(Capacity)), rate = taken.Over(biomass);
+        findings.Add(Quantities.Biomass, biomass, group, year);
         findings.Add(Quantities.Depletion, share, group, year);
-        findings.Add(Quantities.BOverBMsy, PeakShare is null ? share.Times(2) : new Draws(Ratio(depletion, PeakShare)), group, year);
-        findings.Add(Quantities.U, new Draws(rate), group, year);
-        findings.Add(Quantities.FOverFMsy, new Draws(Ratio(rate, RateAtMsy)), group, year);
+        findings.Add(Quantities.BOverBMsy, PeakShare is null ? share.Times(2) : share.Over(new(PeakShare)), group, year);
+        findings.Add(Quantities.U, rate, group, year);
+        findings.Add(Quantities.FOverFMsy, rate.Over(new(RateAtMsy)), group, year);
     }
 
     // No year takes more than the stock holds at its start.
@@ -118,7 +100,7 @@ internal sealed record StockPaths(Series Catches, double[] Capacity, double[] Ra
             }
 
             into.Add(Quantities.Catch, new Draws(taken), year: Catches.Span.First + t);
-            AddYear(into, Catches.Span.First + t, path[t], taken);
+            AddYear(into, Catches.Span.First + t, path[t], new(taken));
         }
 
         if (collapsed.Count(fell => fell) is > 0 and var count)

@@ -53,8 +53,9 @@ internal sealed class Bsm(Inputs inputs, CmsySettings settings, Series index, Pa
         var model = new StockModel(inputs);
         var stock = new BsmModel(model, settings, index, catchability);
         var catches = settings.Catches;
-        var posterior = model.Sample(new(Math.Clamp(settings.Pairs, 400, Sieve.MostHeld(catches.Count))) { Dense = catches.Count <= 250, Warmup = 400, Jitter = 0.05, Acceptance = 0.9 });
         Expr depletion = Expr.Exp(stock.LogDepletion), biomass = stock.Capacity * depletion, rate = catches.Values / biomass;
+        var watched = Expr.Concat(stock.Rate, stock.Capacity, stock.Catchability, stock.ProcessError, stock.ObservationError, depletion[0], depletion[^1]);
+        var posterior = Sample(model, watched, findings);
         foreach (var (quantity, value) in new[]
         {
             (Quantities.R, stock.Rate), (Quantities.B0, stock.Capacity), (Quantities.Msy, stock.Rate * stock.Capacity / 4), (Quantities.BMsy, stock.Capacity / 2),
@@ -75,7 +76,7 @@ internal sealed class Bsm(Inputs inputs, CmsySettings settings, Series index, Pa
         }
 
         model.Publish(posterior, findings);
-        FitChecks.AddMixing(findings, (posterior, Expr.Concat(stock.Rate, stock.Capacity, stock.Catchability, stock.ProcessError, stock.ObservationError, depletion[0], depletion[^1])));
+        FitChecks.AddMixing(findings, (posterior, watched));
         findings.Basis = Basis.Fitted;
 
         double[] DrawsOf(Quantity quantity, int? year = null) => ((Draws)findings.Find(quantity, "", year)!.Value).Values;
@@ -97,6 +98,21 @@ internal sealed class Bsm(Inputs inputs, CmsySettings settings, Series index, Pa
         double ratio = index.Where((year, _) => year >= from).Values.DefaultIfEmpty(double.NaN).Average() / settings.Smoothed[^recent..].Average() * (settings.Final.Middle >= 0.5 ? 0.5 : 1);
         double low = 0.5 * Math.Sqrt(rate.Min * rate.Max) * ratio, high = rate.Max * ratio;
         return double.IsFinite(ratio) ? Prior.LogNormal(Math.Sqrt(low * high), Math.Log(high / low) / 8) : throw inputs.Refusal(CmsyText.NoRecentIndex(from, settings.Catches.Span.Last));
+    }
+
+    // Where the index cannot tell process from observation error, the chains trade the two slowly, and only more draws help.
+    private Posterior Sample(StockModel model, Expr watched, Findings findings)
+    {
+        int years = settings.Catches.Count;
+        Posterior With(int draws) => model.Sample(new(Math.Clamp(draws, 400, Sieve.MostHeld(years))) { Dense = years <= 250, Warmup = 400, Jitter = 0.05, Acceptance = 0.9 });
+        var posterior = With(settings.Pairs);
+        if (inputs.Refit is null && !inputs.Options.Has(CatchOnlyKeys.DrawCount) && posterior.MixingOf(watched) is { } mixing && !FitChecks.IsGood(mixing))
+        {
+            posterior = With(5 * settings.Pairs);
+            findings.Note(CmsyText.SampledAgain(posterior.Count));
+        }
+
+        return posterior;
     }
 
     private void Diagnose(Findings findings, Posterior posterior, BsmModel stock, Expr expected)
