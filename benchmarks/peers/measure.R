@@ -19,3 +19,11 @@ measure_jags <- function(file, data, starts, monitored, warm_up, kept) {
   })
   report_speed(draws, seconds)
 }
+
+# Compiles a TMB model away from its source, and loads it.
+load_tmb <- function(file) {
+  copy <- file.path(tempdir(), basename(file))
+  file.copy(file, copy)
+  TMB::compile(copy, "-O2")
+  invisible(dyn.load(TMB::dynlib(sub("\\.cpp$", "", copy))))
+}

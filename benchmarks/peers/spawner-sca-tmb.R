@@ -4,10 +4,7 @@ shared <- commandArgs(trailingOnly = TRUE)[1]
 here <- dirname(sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE)))
 source(file.path(here, "measure.R"))
 
-source_file <- file.path(tempdir(), "spawner_sca.cpp")
-invisible(file.copy(file.path(shared, "peers", "spawner_sca.cpp"), source_file))
-invisible(TMB::compile(source_file, "-O2"))
-dyn.load(TMB::dynlib(sub("\\.cpp$", "", source_file)))
+load_tmb(file.path(shared, "peers", "spawner_sca.cpp"))
 
 read_table <- function(name) read.csv(file.path(shared, "data", "margaree-alewife", name))
 catches <- read_table("catch.csv")
