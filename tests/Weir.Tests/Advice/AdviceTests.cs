@@ -67,7 +67,7 @@ public sealed class AdviceTests
     public void The_traffic_light_has_three_years_of_each_block_and_a_word()
     {
         var result = Run.Assess(
-            Samples.Proxy + "reference_points = { target = 85 }\n[[analysis]]\nmethod = \"indicators\"\nindicators.ice = { factor = \"environment\", target = 5, limit = 2 }",
+            Samples.Proxy + "reference_points = { target = 85 }\n[[analysis]]\nmethod = \"indicators\"\nreference_years = [2010, 2012]\nindicators.ice = { factor = \"environment\", target = 5, limit = 2 }",
             Samples.Catch,
             Samples.Index(30),
             ("indicators", "year,series,value\n2010,ice,6\n2011,ice,6\n2012,ice,3\n2013,ice,1\n"));
