@@ -34,7 +34,7 @@ internal static class CpueFigures
     // A few levels are named; many are placed by their numbers, or else in order.
     private static (Axis Axis, double[] Positions) Across(Factor factor) => factor.Name == Columns.Year.Name ? (Axis.Years, factor.Numbers!)
         : factor is { Count: > MostNames, Numbers: { } numbers } ? (new(Phrase.Verbatim(factor.Name)), numbers)
-        : (new(Phrase.Verbatim(factor.Name)) { Categories = factor.Count > MostNames ? null : [.. factor.Labels.Select(Phrase.Verbatim)] }, Sample.Grid(0, factor.Count - 1, factor.Count));
+        : (new(factor.Name == Columns.Month.Name ? CpueText.Month : Phrase.Verbatim(factor.Name)) { Categories = factor.Count > MostNames ? null : [.. factor.Labels.Select(Phrase.Verbatim)] }, Sample.Grid(0, factor.Count - 1, factor.Count));
 
     private static Figure Residuals(Logbook logbook, CpueFit chosen)
     {

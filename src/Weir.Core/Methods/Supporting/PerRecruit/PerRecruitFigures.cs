@@ -14,7 +14,7 @@ internal static class PerRecruitFigures
                 Charts.AxisOf(Quantities.F, findings.Units),
                 Charts.AxisOf(quantity, findings.Units),
                 [
-                    Charts.Curve(of, 0, 1.3 * points.Select(point => point.Rate).Append(schedules[0].Mortality[^1]).Max()),
+                    Charts.Curve(of, 0, 1.3 * points.Select(point => point.Rate).Append(schedules[0].Mortality[^1]).Max(), 301),
                     .. points.Select((point, position) => new Dots([point.Rate], [of(point.Rate)]) { Label = point.Label, Ink = Mark.InkOf(position), Shape = (Shape)(position % 4), Radii = [4] }),
                 ])
             { HasKey = true };
@@ -47,7 +47,7 @@ internal static class PerRecruitFigures
                 ByAge(PerRecruitText.Selectivity, schedule => schedule.Selectivity),
                 ByAge(
                     QuantityText.WithUnit(PerRecruitText.CaughtWeight, Phrase.Verbatim(findings.Units.Weight)),
-                    schedule => [.. schedule.CaughtWeight.Select(weight => weight > 0 ? weight : double.NaN)]))
+                    schedule => [.. schedule.CaughtWeight.Zip(schedule.Selectivity, (weight, selected) => selected > 0.001 ? weight : double.NaN)]))
             { Columns = 3 };
         });
     }
