@@ -149,6 +149,11 @@ internal sealed class Inputs
     public Series[] Pick(TableKind kind, IEnumerable<Series>? others = null)
     {
         Series[] all = [.. Find(kind) is { } table ? Series.Split(table, Columns.Series) : [], .. others ?? []];
+        if (all.CountBy(series => series.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
+        {
+            throw Options.Refusal(AnalysisKeys.From, AnalysisText.SeriesTwice(repeated));
+        }
+
         string[] known = [.. (FindWhole(kind)?.Levels(Columns.Series) ?? []).Union(all.Select(series => series.Name))];
         string Resolve(string name) => known.Contains(name) ? name
             : name == kind.Name && known.Contains("") ? ""

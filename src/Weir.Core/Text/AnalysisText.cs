@@ -31,6 +31,9 @@ internal static class AnalysisText
     public static Phrase UnknownSeries(string name, IEnumerable<string> known) => Say(
         $"there is no series {name:q}; the data have {known}.",
         $"la série {name:q} n'existe pas; les données contiennent {known}.");
+    public static Phrase SeriesTwice(string name) => Say(
+        $"two series are named {name:q}. Name each analysis once in from, with an id that no series of the table has.",
+        $"deux séries s'appellent {name:q}. Nommez chaque analyse une seule fois dans from, avec un id qu'aucune série du tableau ne porte.");
     public static Phrase SeriesOutsideYears(IEnumerable<string> names) => Say(
         $"Left out, having no value in the years used: {names}.",
         $"Séries omises, faute de valeur dans les années utilisées : {names}.");

@@ -101,6 +101,7 @@ public sealed class CpueTests
         const string Vpa = "[[analysis]]\nmethod = \"spawner-vpa\"\nseries = [\"cpue\"]\n";
         var taken = Run.Analysis(SimulatedRun.Head + Cpue + Vpa + "from = \"cpue\"", [.. stock.With("index", _ => null), logbook]);
         Assert.Equal(Run.Analysis(SimulatedRun.Head + Vpa, stock.Tables).Value("u", year: 2024), taken.Value("u", year: 2024), 1e-5);
+        Assert.Contains("two series are named", Run.Refusal(SimulatedRun.Head + Cpue + Vpa + "from = \"cpue\"", [.. stock.Tables, logbook]));
     }
 
     [Theory]

@@ -68,7 +68,7 @@ internal static class ProductionPosterior
             [Charts.AxisOf(quantity, findings.Units).Label, Cell.Of(findings.Find(quantity)!.Summary), .. groups.Select(group => (Cell)findings.Find(quantity, group)!.Estimate)];
         return new(
             SpawnerProductionText.PosteriorTitle,
-            [Phrase.Empty, SpawnerProductionText.BestEstimate, SpawnerProductionText.Mean, .. new[] { 0.1, 0.25, 0.5, 0.75, 0.9 }.Select(share => Numerals.Of(share, "%"))],
+            [Phrase.Empty, SpawnerProductionText.BestEstimate, SpawnerProductionText.Mean, .. Percentiles.Append(50).Order().Select(percent => Numerals.Of(percent / 100.0, "%"))],
             [.. quantities.Select(Row)])
         {
             Caption = SpawnerProductionText.Targets(findings.Find(ProductionPoints.BestExpected.U)!.Estimate, findings.Find(ProductionPoints.Msy90.U)!.Estimate).Then(priors),
