@@ -31,6 +31,9 @@ internal class Model(IReadOnlyDictionary<string, double[]>? simulated = null)
     /// <summary>Minus the log density so far.</summary>
     public Expr Objective { get; private set; }
 
+    /// <summary>The part of the objective that <see cref="Confine"/> added.</summary>
+    public Expr Confinement { get; private set; }
+
     public PriorForm PriorForm { get; init; }
 
     public List<(Observations Data, Distribution Distribution)> Observed { get; } = [];
@@ -151,6 +154,13 @@ internal class Model(IReadOnlyDictionary<string, double[]>? simulated = null)
 
     /// <summary>Adds the sum of the elements to the objective.</summary>
     public void Penalize(Expr cost) => (Objective, Compiled) = (Objective + Sum(cost), null);
+
+    /// <summary>A penalty, never negative, that keeps the states within soft bounds. It is part of their prior, so a simulation obeys it too.</summary>
+    public void Confine(Expr cost)
+    {
+        Penalize(cost);
+        Confinement += Sum(cost);
+    }
 
     /// <summary>An expression at the variables' starts, to choose better ones by.</summary>
     public double[] ValuesAtStart(Expr expression) => ValuesAt([.. Blocks.SelectMany(block => block.Start)], expression);

@@ -8,10 +8,13 @@ internal sealed record Simulation(IReadOnlyDictionary<string, double[]> Data, do
 /// <summary>Simulates from a fit's own statements: new process errors, then new observations. Threads may share it.</summary>
 internal sealed class Simulator
 {
+    private const int MostTries = 2000;
+
     private readonly Fit fit;
     private readonly double[] point;
     private readonly int[] states;
     private readonly FlatProgram process, outcome;
+    private readonly FlatProgram? confinement;
 
     /// <summary><paramref name="truth"/> is what each simulation reports as true.</summary>
     public Simulator(Fit fit, Expr truth)
@@ -26,6 +29,7 @@ internal sealed class Simulator
         var means = Concat(model.Processes.Select(step => Repeat(step.Mean, step.State.Length)));
         process = new(means + (errors * Concat(model.Processes.Select(step => Repeat(step.Sd, step.State.Length)))), [.. inputs, errors]);
         outcome = new(Concat([truth, .. model.Observed.SelectMany(observed => observed.Distribution.Parameters)]), inputs);
+        confinement = model.Confinement.IsConstant ? null : new(model.Confinement, inputs);
         TruthLength = truth.Length;
     }
 
@@ -33,11 +37,36 @@ internal sealed class Simulator
 
     public Simulation Next(RandomStream random)
     {
+        double[] values = new Machine(outcome).Run(confinement is null ? DrawStates(new(process), random) : DrawConfinedStates(new(confinement), random)).ToArray();
+        int taken = TruthLength;
+        var data = fit.Model.Observed.ToDictionary(
+            observed => observed.Data.Name,
+            observed => observed.Distribution.Draw([.. observed.Distribution.Parameters.Select(parameter => values[taken..(taken += parameter.Length)])], observed.Data.Values, random));
+        return new(data, values[..TruthLength]);
+    }
+
+    // By rejection: a path stands with probability exp(−penalty). If none does, the fitted states stay, and only the observations are new.
+    private double[] DrawConfinedStates(Machine penalty, RandomStream random)
+    {
+        var machine = new Machine(process);
+        for (int tries = 0; tries < MostTries; tries++)
+        {
+            double[] variables = DrawStates(machine, random);
+            if (random.NextDouble() < Math.Exp(-penalty.Run(variables)[0]))
+            {
+                return variables;
+            }
+        }
+
+        return point;
+    }
+
+    private double[] DrawStates(Machine machine, RandomStream random)
+    {
         double[] inputs = [.. point, .. new double[states.Length]];
         random.FillNormal(inputs.AsSpan(point.Length));
 
         // state = mean(earlier states) + SD × error: each pass settles at least one more step of time.
-        var machine = new Machine(process);
         for (int pass = 0, changed = states.Length; pass <= states.Length && changed > 0; pass++)
         {
             var next = machine.Run(inputs);
@@ -49,11 +78,6 @@ internal sealed class Simulator
             }
         }
 
-        double[] values = new Machine(outcome).Run(inputs.AsSpan(0, point.Length)).ToArray();
-        int taken = TruthLength;
-        var data = fit.Model.Observed.ToDictionary(
-            observed => observed.Data.Name,
-            observed => observed.Distribution.Draw([.. observed.Distribution.Parameters.Select(parameter => values[taken..(taken += parameter.Length)])], observed.Data.Values, random));
-        return new(data, values[..TruthLength]);
+        return inputs[..point.Length];
     }
 }

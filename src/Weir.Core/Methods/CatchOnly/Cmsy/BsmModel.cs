@@ -38,8 +38,8 @@ internal sealed class BsmModel
         // Each range is soft: −½(e/w)², for a distance e in logs outside it.
         static Expr Outside(Expr logarithm, double low, double high) => Max(logarithm - Math.Log(high), Max(Math.Log(Math.Max(low, 1e-30)) - logarithm, 0));
         double[] logCatches = [.. settings.Smoothed.Select(amount => Math.Log(Math.Max(amount, 1e-30 * likeliest) / 0.9))];
-        model.Penalize(0.5 * Square(Concat(settings.Windows.Select(window => Outside(LogDepletion[window.Position], window.Low, window.High))) / WindowWidth));
-        model.Penalize(0.5 * Square(Concat(Outside(LogDepletion[1..], 0.011, 1), Max(logCatches - Log(Capacity) - LogDepletion, 0)) / BoundWidth));
+        model.Confine(0.5 * Square(Concat(settings.Windows.Select(window => Outside(LogDepletion[window.Position], window.Low, window.High))) / WindowWidth));
+        model.Confine(0.5 * Square(Concat(Outside(LogDepletion[1..], 0.011, 1), Max(logCatches - Log(Capacity) - LogDepletion, 0)) / BoundWidth));
     }
 
     public Prior RatePrior { get; }
