@@ -44,18 +44,18 @@ internal static class Comparison
             yield return
             [
                 .. Once(new Cell(name) { Link = "#" + anchor }),
-                points.Length > 0 ? StatusTables.Heading(row?.Quantity ?? points[position] with { Unit = Unit.None }) : Cell.Dash,
-                row is null ? Cell.Dash : new(Cell.EstimateOf(row.Summary), Number: row.Estimate),
+                points.Length == 0 ? Cell.Dash : points[position] == Quantities.UMsy ? ReportText.UMsySymbol : points[position].Label,
+                row is null ? Cell.Dash : new(Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label]), Number: row.Estimate),
                 row is { Summary.Lower: not double.NaN } ? new(Cell.IntervalOf(row.Summary), Number: row.Summary.Lower) : Cell.Dash,
                 .. Once(
                     ratio is null ? Cell.Dash : new(ReportText.InYear(Numerals.Of(ratio.Estimate, "F2"), ratio.Year!.Value), Number: ratio.Estimate),
                     findings is null ? CommandText.FailedWord : TrafficLight.CellOf(judgement?.Latest?.Zone ?? Zone.Unknown)),
-                Cell.Of(row?.Summary.Lower > 0 ? row.Summary.Upper / row.Summary.Lower : null, "F1"),
+                Cell.Of(row?.Summary.Lower > 0 ? row.Summary.Upper / row.Summary.Lower : null, null),
                 .. Once(
                 [
                     findings is null ? ReportText.No : findings.Converged switch { true => ReportText.Yes, false => ReportText.No, null => Cell.Dash },
                     Rho(findings),
-                    warnings.Length == 0 ? Cell.Dash : new(ReportText.WarningCount(warnings.Length)) { Details = warnings },
+                    warnings.Length == 0 ? Cell.Dash : new(Numerals.Of(warnings.Length)) { Details = warnings },
                     .. Verdict(LeadAnalysis.VerdictOn(analysis)),
                 ]),
             ];

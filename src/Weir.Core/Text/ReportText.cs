@@ -53,8 +53,8 @@ internal static class ReportText
 
     public static Phrase Comparison => Say("Comparison of analyses", "Comparaison des analyses");
     public static Phrase ComparisonCaption => Say(
-        "Analyses are never averaged. Width is the interval's upper end over its lower: for a catch-only method, a narrow interval shows narrow priors, not a good fit. Verdicts are the analyst's own, from the stock file.",
-        "On ne fait jamais la moyenne des analyses. La largeur est le rapport des deux bornes de l'intervalle : pour une méthode fondée sur les prises seules, un intervalle étroit traduit des lois a priori étroites, non un bon ajustement. Les verdicts sont ceux de l'analyste, tirés du fichier de stock.");
+        "Analyses are never averaged. U_MSY is the harvest fraction at MSY. Width is the interval's upper end over its lower: for a catch-only method, a narrow interval shows narrow priors, not a good fit. Verdicts are the analyst's own, from the stock file.",
+        "On ne fait jamais la moyenne des analyses. U_RMD est le taux d'exploitation au RMD. La largeur est le rapport des deux bornes de l'intervalle : pour une méthode fondée sur les prises seules, un intervalle étroit traduit des lois a priori étroites, non un bon ajustement. Les verdicts sont ceux de l'analyste, tirés du fichier de stock.");
     public static Phrase Results => Say("Results", "Résultats");
     public static Phrase Diagnostics => Say("Diagnostics (computed)", "Diagnostics (calculés)");
     public static Phrase Verdict => Say("Analyst's verdict", "Verdict de l'analyste");
@@ -63,7 +63,7 @@ internal static class ReportText
     public static Phrase Width => Say("width", "largeur");
     public static Phrase Converged => Say("converged", "convergence");
     public static Phrase WarningsHeading => Say("warnings", "avertissements");
-    public static Phrase WarningCount(int count) => count == 1 ? Say("1 warning", "1 avertissement") : Say($"{count} warnings", $"{count} avertissements");
+    public static Phrase UMsySymbol => Say("U_MSY", "U_RMD");
     public static Phrase Performance => Say("Performance", "Performance");
     public static Phrase Appraisal => Say("Appraisal", "Appréciation");
     public static Phrase Decision => Say("Decision", "Décision");

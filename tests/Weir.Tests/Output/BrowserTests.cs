@@ -9,7 +9,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
 {
     public static TheoryData<string> ExampleNames => [.. Examples.Names];
 
-    [BrowserTheory]
+    [ProgramTheory("chromium")]
     [MemberData(nameof(ExampleNames))]
     public async Task An_examples_report_stands_alone_and_fits_a_phone(string example)
     {
@@ -24,7 +24,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
         }
     }
 
-    [BrowserTheory]
+    [ProgramTheory("chromium")]
     [InlineData("<script>window.broken = 1</script><img src=x onerror='window.broken = 1'>")]
     [InlineData("=1+1")]
     [InlineData("{{ title }} ]]> &amp; Unverylongnamewithoutanyspacesatallthatcouldpushthepagesideways")]
@@ -44,7 +44,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
         Assert.DoesNotMatch("(?m)(^|,)\"?=", File.ReadAllText(scratch["out/estimates.csv"]) + File.ReadAllText(scratch["out/status.csv"]));
     }
 
-    [BrowserTheory]
+    [ProgramTheory("chromium")]
     [InlineData("en", "Critical Zone", "Sources of Uncertainty")]
     [InlineData("fr", "Zone critique", "Sources d'incertitude")]
     public async Task A_batchs_index_sorts_and_leads_to_each_report(string language, string zone, string heading)
@@ -66,8 +66,7 @@ public sealed class Browser : IAsyncLifetime
     private IPlaywright driver;
     private IBrowser chromium;
 
-    public static string Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => new[] { "chromium", "chromium-browser", "google-chrome" }.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+    private static string Program => ProgramTheoryAttribute.Find("chromium");
 
     public async Task InitializeAsync()
     {
@@ -97,9 +96,4 @@ public sealed class Browser : IAsyncLifetime
         Assert.Empty(faults);
         return page;
     }
-}
-
-internal sealed class BrowserTheoryAttribute : TheoryAttribute
-{
-    public BrowserTheoryAttribute() => Skip = Browser.Program is null ? "Skipped: Chromium is not installed." : null;
 }

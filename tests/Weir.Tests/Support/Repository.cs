@@ -24,3 +24,12 @@ internal sealed class SharedTheoryAttribute : TheoryAttribute
 {
     public SharedTheoryAttribute() => Skip = Repository.Shared is null ? SharedFactAttribute.Reason : null;
 }
+
+/// <summary>A test that needs another program, and says that it was skipped without it.</summary>
+internal sealed class ProgramTheoryAttribute : TheoryAttribute
+{
+    public ProgramTheoryAttribute(string program) => Skip = Find(program) is null ? $"Skipped: {program} is not installed." : null;
+
+    public static string Find(string program) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+}
