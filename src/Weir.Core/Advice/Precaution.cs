@@ -7,6 +7,8 @@ namespace Weir.Advice;
 /// <summary>The precautionary framework (DFO 2009): reference points, zones and their probabilities.</summary>
 internal static class Precaution
 {
+    private const double LargestRatio = 5;
+
     /// <summary>Judges each stock of an analysis, and adds the rows of its reference points and harvest rule.</summary>
     public static void Judge(Findings findings, Stock stock, Settings analysis)
     {
@@ -92,6 +94,13 @@ internal static class Precaution
             if (file.Find(key) is { } shared && !Computable(shared))
             {
                 findings.Warn(AdviceText.PointPassedOver(key.Name, shared.Of!));
+                return proposed;
+            }
+
+            // A number meant as a biomass would put every ratio, such as SPR, in the critical zone.
+            if (file.Find(key) is { Of: null, Times: > LargestRatio } && framework.Measure is { } measure && measure.Unit == Unit.None && key != AnalysisKeys.Removal)
+            {
+                findings.Warn(AdviceText.NotARatio(key.Name, measure.Label));
                 return proposed;
             }
 

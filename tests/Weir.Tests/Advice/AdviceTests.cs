@@ -64,6 +64,14 @@ public sealed class AdviceTests
     public void Points_out_of_order_or_of_nothing_are_refused(string line, string word) => Assert.Matches($"line 5: .*{word}", Run.Refusal(Samples.Proxy + line, Samples.Index(65)));
 
     [Fact]
+    public void The_files_limit_in_tonnes_is_not_applied_to_a_ratio()
+    {
+        var analysis = Run.Analysis("[reference_points]\nlimit = 2000\n[[analysis]]\nmethod = \"zbrt\"", Samples.Catch);
+        Assert.Equal(0.4, analysis.Value("limit"));
+        Assert.True(analysis.Warns("is a ratio"));
+    }
+
+    [Fact]
     public void The_traffic_light_has_three_years_of_each_block_and_a_word()
     {
         var result = Run.Assess(
