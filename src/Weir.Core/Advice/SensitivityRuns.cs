@@ -1,5 +1,4 @@
 using Weir.Results;
-using Weir.Stocks;
 
 namespace Weir.Advice;
 

@@ -31,7 +31,7 @@ internal static partial class TomlSlips
     public static Phrase? Explain(string line)
     {
         string code = TextOrComment().Replace(line, match => match.Value[0] == '#' ? "" : "\"\"");
-        return code.AsSpan().ContainsAny("“”„‘’«»") ? InputText.CurlyQuote
+        return code.Any("“”„‘’«»".Contains) ? InputText.CurlyQuote
             : code.AsSpan().ContainsAny("\u00a0\u202f\u2009") ? InputText.NoBreakSpace
             : code.AsSpan().ContainsAny("−–") ? InputText.TypographicMinus
             : DecimalComma().Match(code) is { Success: true } comma ? InputText.DecimalCommaInToml(comma.Groups[1].Value, comma.Groups[1].Value.Replace(',', '.'))

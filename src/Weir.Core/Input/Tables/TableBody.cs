@@ -82,7 +82,7 @@ internal sealed class TableBody
 
     private bool IsSummary(int row) =>
         (anchor is null || !IsAnchored(row)) && sheet.Texts(row).FirstOrDefault(text => text.Length > 0 && !CellNumber.IsNumber(text)) is { } label && new Header(0, label) is var words
-        && ((words.SaysTotal && label.Length < 30 && (anchor is not null || label.Count(char.IsWhiteSpace) == 0)) || words.Is(SummaryWords))
+        && ((words.SaysTotal && label.Length < 30 && (anchor is not null || !label.Any(char.IsWhiteSpace))) || words.Is(SummaryWords))
         && (anchor is not null || sheet.Texts(row).TakeWhile(text => text != label).All(text => text.Length == 0));
 
     // At the table's edge: a row of words. One with a mistyped year and a value, such as `2O19, 340`, is not.

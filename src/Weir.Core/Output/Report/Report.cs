@@ -50,7 +50,7 @@ internal sealed class Report
         [
             .. IsFew && HasStock ? stocks.Select(Banner) : [],
             .. StatusStatement.Summary(result).Select(sentence => new Paragraph(sentence)),
-            speaker is null ? null : new Paragraph(LeadAnalysis.Credit(speaker).Then(Catalogue.Find(speaker.Method)!.Limits.FirstOrDefault()), "quiet"),
+            speaker is null ? null : new Paragraph(LeadAnalysis.Credit(speaker).Then(Catalogue.Find(speaker.Method)!.Limits is [var limit, ..] ? limit : null), "quiet"),
             .. Alerts(),
             .. IsFew ? stocks.Select(history => new Shown(StatusTables.ReferencePoints(history, brief: true))) : [],
         ];

@@ -1,6 +1,5 @@
 using Weir.Inference;
 using Weir.Results;
-using Weir.Stocks;
 using static Weir.Inference.Expr;
 
 namespace Weir.Methods.SurplusProduction;
