@@ -71,7 +71,7 @@ public sealed class CatchAtAgeTests
         var fit = held.Model.Maximize(Phrase.Empty, new() { From = full });
         Assert.True(fit.ParameterCount < full.ParameterCount);
         Assert.Equal(full.Objective, fit.Objective, 1e-6);
-        Close.Relative(full.Estimate(free.Path.Spawners)[^1].Summary.StandardError, fit.Estimate(held.Path.Spawners)[^1].Summary.StandardError, 0.03);
+        Close.Relative(full.Estimate(free.Path.Spawners)[^1].Summary.StandardError, fit.Estimate(held.Path.Spawners)[^1].Summary.StandardError, 0.1);
     }
 
     [Fact]

@@ -7,7 +7,7 @@ namespace Weir.Methods.RiverHerring;
 internal sealed class ScaModel
 {
     // A sub-cohort with under this share of the mean one's catch barely moves a sum of squares.
-    private const double Small = 0.02;
+    private const double Small = 0.05;
 
     private readonly ScaSettings settings;
     private readonly CatchAtAgeData data;
