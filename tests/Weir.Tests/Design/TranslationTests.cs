@@ -32,7 +32,7 @@ public sealed class TranslationTests
     [InlineData(0.996, "probability", ">99%", ">99\u00a0%")]
     [InlineData(-0.001, "F2", "0.00", "0,00")]
     [InlineData(2019, "plain", "2019", "2019")]
-    public void Numbers_are_written_as_each_language_writes_them(double value, string format, string english, string french) => Assert.Equal(new(english, french), Numerals.Of(value, format));
+    public void Numbers_are_written_as_each_language_writes_them(double value, string? format, string english, string french) => Assert.Equal(new(english, french), Numerals.Of(value, format));
 
     private static object Sample(Type type) => (Nullable.GetUnderlyingType(type) ?? type) switch
     {

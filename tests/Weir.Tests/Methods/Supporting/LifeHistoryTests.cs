@@ -85,7 +85,7 @@ public sealed class LifeHistoryTests
         var both = Run.Analysis(Small + "male = { selectivity_50 = 60, selectivity_95 = 65 }");
         Close.Relative((small.Value("yield_per_recruit", "current") + large.Value("yield_per_recruit", "current")) / 2, both.Value("yield_per_recruit", "current"), 1e-8);
         Close.Relative(small.Value("ssb_per_recruit", "current") / 2, both.Value("ssb_per_recruit", "current"), 1e-8);
-        Assert.Empty(both.Warnings.Where(warning => warning.English.Contains("no effect")));
+        Assert.DoesNotContain(both.Warnings, warning => warning.English.Contains("no effect"));
     }
 
     [Fact]
