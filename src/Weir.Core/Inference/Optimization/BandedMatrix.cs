@@ -117,7 +117,7 @@ internal sealed class BandedMatrix
         }
     }
 
-    /// <summary>Fills a matrix of the same shape with the cells of A⁻¹ that lie in the band (Takahashi's recursion).</summary>
+    /// <summary>Fills a matrix of the same shape, or a wider one, with the cells of A⁻¹ that lie in the band (Takahashi's recursion).</summary>
     public void InvertInto(BandedMatrix inverse)
     {
         double[] column = new double[Size];
@@ -132,10 +132,10 @@ internal sealed class BandedMatrix
 
             for (int i = j + 1; i <= Last[j]; i++)
             {
-                inverse[i, j] = inverse[j, i] = Kernels.Dot(below, inverse.cells.AsSpan(origins[i] + j + 1));
+                inverse[i, j] = inverse[j, i] = Kernels.Dot(below, inverse.cells.AsSpan(inverse.origins[i] + j + 1));
             }
 
-            inverse[j, j] = (1 / (diagonal * diagonal)) + Kernels.Dot(below, inverse.cells.AsSpan(origins[j] + j + 1));
+            inverse[j, j] = (1 / (diagonal * diagonal)) + Kernels.Dot(below, inverse.cells.AsSpan(inverse.origins[j] + j + 1));
         }
     }
 }

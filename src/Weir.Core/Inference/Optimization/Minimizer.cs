@@ -79,7 +79,7 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
     public BandedMatrix? Diagonal(double[] point)
     {
         var hessian = objective.Hessian([.. point.Select((coordinate, i) => Math.Clamp(coordinate, lower[i], upper[i]))], movable);
-        var diagonal = BandedMatrix.Dense(movable.Length);
+        var diagonal = new BandedMatrix([.. Enumerable.Range(0, movable.Length)]);
         for (int k = 0; k < movable.Length; k++)
         {
             diagonal[k, k] = Math.Max(Math.Abs(hessian[k, k]), 1e-6);
@@ -101,6 +101,7 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
     private void Reset(int[] variables, BandedMatrix? factored)
     {
         inverse = inverse.Size == movable.Length ? inverse : BandedMatrix.Dense(movable.Length);
+        inverse.Clear();
         if (factored?.Size == movable.Length)
         {
             factored.InvertInto(inverse);
@@ -109,7 +110,6 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
 
         var block = factored is null ? null : BandedMatrix.Dense(variables.Length);
         factored?.InvertInto(block!);
-        inverse.Clear();
         int[] places = [.. variables.Select(variable => Array.BinarySearch(movable, variable))];
         double guess = 1 / Math.Max(1, MaxGradient);
         for (int row = 0; row < places.Length; row++)
