@@ -12,7 +12,7 @@ internal sealed class CatchMsy : IPeelable
     private static readonly Option<Parameter> RateKey = new("r", Positive, StockText.IntrinsicRate) { DefaultRule = CatchOnlyText.FromResilience };
     private static readonly Option<Parameter> CapacityKey = new("b0", Positive, StockText.UnfishedBiomass) { DefaultRule = CatchMsyText.CapacityDefault };
     private static readonly Option<Parameter> InitialKey = new(Initial.Name, Share, StockText.InitialDepletion) { DefaultRule = CatchMsyText.InitialDefault };
-    private static readonly Option<Parameter> FinalKey = new(Final.Name, Share, CatchMsyText.FinalHelp) { DefaultRule = CatchMsyText.FinalDefault };
+    private static readonly Option<Parameter> FinalKey = new(Final.Name, RangeOf(Share), CatchMsyText.FinalHelp) { DefaultRule = CatchMsyText.FinalDefault };
     private static readonly Option<double> ProcessKey = new("sigma_process", Kinds.Number(new(0, 2)), CatchMsyText.ProcessHelp) { Default = 0 };
     private static readonly Option<int> DrawsKey = AnalysisKeys.Draws(100_000);
 

@@ -27,6 +27,9 @@ internal static class CatchOnlyKeys
 
     public static Kind<Parameter> Positive => Kinds.Parameter(Limits.Positive);
 
+    /// <summary>A parameter that must be a range. It reads any other too, which <see cref="ReadAsRange"/> converts or the method refuses.</summary>
+    public static Kind<Parameter> RangeOf(Kind<Parameter> kind) => new(() => CatchOnlyText.ARange, kind.Schema, kind.TryRead);
+
     /// <summary>The options of the two methods that take productivity from natural mortality.</summary>
     public static Option[] FromMortality => [RequiredFinal, UnfishedStart, RateOverMortalityKey, PeakShareKey, DrawCount];
 

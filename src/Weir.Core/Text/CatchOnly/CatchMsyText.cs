@@ -12,8 +12,8 @@ internal static class CatchMsyText
         "0.5 to 0.9 if the first catch is under half the highest, else 0.3 to 0.6",
         "de 0,5 à 0,9 si les premières prises sont sous la moitié des plus élevées, sinon de 0,3 à 0,6");
     public static Phrase FinalHelp => Say(
-        "the window of B/B0 that a draw must end in, as a uniform prior",
-        "la fenêtre de B/B0 où un tirage doit finir, sous forme de loi uniforme");
+        "the window of B/B0 that a draw must end in",
+        "la fenêtre de B/B0 où un tirage doit finir");
     public static Phrase FinalDefault => Say(
         "0.3 to 0.7 if the last catch is over half the highest, else 0.01 to 0.4",
         "de 0,3 à 0,7 si les dernières prises dépassent la moitié des plus élevées, sinon de 0,01 à 0,4");

@@ -13,6 +13,7 @@ internal static class CatchOnlyText
     public static Phrase FinalYearHelp => Say(
         "the year that final_depletion is for, from the second to the one after the last",
         "l'année à laquelle s'applique final_depletion, de la deuxième à celle qui suit la dernière");
+    public static Phrase ARange => Say("a range, such as { prior = \"uniform\", min = 0.2, max = 0.6 }", "un intervalle, comme { prior = \"uniform\", min = 0.2, max = 0.6 }");
     public static Phrase LastYear => Say("the last year", "la dernière année");
     public static Phrase FromResilience => Say("log-uniform on the range that resilience gives", "log-uniforme sur l'intervalle que donne resilience");
     public static Phrase Schaefer => Say(

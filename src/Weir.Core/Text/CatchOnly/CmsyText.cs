@@ -16,10 +16,10 @@ internal static class CmsyText
     public static Phrase QuotaReadsAsCollapse => Say(
         "The default windows take a low recent catch for a low stock, so a cut in quota reads as a collapse.",
         "Les fenêtres par défaut voient dans de faibles prises récentes un stock bas; une baisse de quota passe donc pour un effondrement.");
-    public static Phrase RateHelp => Say("the range of r, as a uniform or loguniform prior", "l'intervalle de r, sous forme de loi uniform ou loguniform");
+    public static Phrase RateHelp => Say("the range of r", "l'intervalle de r");
     public static Phrase CapacityHelp => Say(
-        "the range of unfished biomass, as a uniform or loguniform prior",
-        "l'intervalle de la biomasse non exploitée, sous forme de loi uniform ou loguniform");
+        "the range of unfished biomass",
+        "l'intervalle de la biomasse non exploitée");
     public static Phrase CapacityDefault => Say(
         "from the highest smoothed catch, the range of r and the final window",
         "d'après les prises lissées les plus élevées, l'intervalle de r et la fenêtre finale");

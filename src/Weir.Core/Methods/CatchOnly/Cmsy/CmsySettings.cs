@@ -13,13 +13,13 @@ internal readonly record struct Window(int Position, double Low, double High)
 /// <summary>The catches and ranges of CMSY, with the default rules of Froese et al. (2017).</summary>
 internal sealed class CmsySettings
 {
-    public static readonly Option<Parameter> InitialKey = new(CatchOnlyKeys.Initial.Name, Share, CmsyText.InitialHelp) { DefaultRule = CmsyText.InitialDefault };
+    public static readonly Option<Parameter> InitialKey = new(CatchOnlyKeys.Initial.Name, RangeOf(Share), CmsyText.InitialHelp) { DefaultRule = CmsyText.InitialDefault };
 
-    private static readonly Option<Parameter> RateKey = new("r", Positive, CmsyText.RateHelp) { DefaultRule = CatchOnlyText.FromResilience };
-    private static readonly Option<Parameter> CapacityKey = new("b0", Positive, CmsyText.CapacityHelp) { DefaultRule = CmsyText.CapacityDefault };
-    private static readonly Option<Parameter> IntermediateKey = new("intermediate_depletion", Share, CmsyText.IntermediateHelp) { DefaultRule = CmsyText.IntermediateDefault };
+    private static readonly Option<Parameter> RateKey = new("r", RangeOf(Positive), CmsyText.RateHelp) { DefaultRule = CatchOnlyText.FromResilience };
+    private static readonly Option<Parameter> CapacityKey = new("b0", RangeOf(Positive), CmsyText.CapacityHelp) { DefaultRule = CmsyText.CapacityDefault };
+    private static readonly Option<Parameter> IntermediateKey = new("intermediate_depletion", RangeOf(Share), CmsyText.IntermediateHelp) { DefaultRule = CmsyText.IntermediateDefault };
     private static readonly Option<int> IntermediateYearKey = new("intermediate_year", Kinds.Year, CmsyText.IntermediateYearHelp) { DefaultRule = CmsyText.IntermediateDefault };
-    private static readonly Option<Parameter> FinalKey = new(CatchOnlyKeys.Final.Name, Share, CmsyText.FinalHelp) { DefaultRule = CmsyText.FinalDefault };
+    private static readonly Option<Parameter> FinalKey = new(CatchOnlyKeys.Final.Name, RangeOf(Share), CmsyText.FinalHelp) { DefaultRule = CmsyText.FinalDefault };
     private static readonly Option<double> ProcessKey = new("sigma_process", Kinds.Number(new(0, 2)), CmsyText.ProcessHelp) { Default = 0.1 };
     private static readonly Option<double> CatchErrorKey = new("catch_log_se", Kinds.Number(new(0, 2)), CmsyText.CatchErrorHelp) { Default = 0.1 };
 
