@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Weir.Results;
@@ -20,12 +21,12 @@ internal enum Rejection
 }
 
 /// <summary>Draws that are run side by side, a year at a time, across the lanes of vectors.</summary>
-internal sealed class Batch(IEnumerable<Quantity> quantities, int years)
+internal sealed class Batch(IEnumerable<Quantity> quantities, int years) : IDisposable
 {
     public const int Size = 128;
 
     private readonly OrderedDictionary<string, double[]> values = new(quantities.Select(quantity => KeyValuePair.Create(quantity.Name, new double[Size])));
-    private readonly double[] depletions = new double[years * Size];
+    private readonly double[] depletions = ArrayPool<double>.Shared.Rent(years * Size);
     private readonly Rejection[] rejections = new Rejection[Size];
 
     public ReadOnlySpan<Rejection> Rejections => rejections;
@@ -39,6 +40,8 @@ internal sealed class Batch(IEnumerable<Quantity> quantities, int years)
 
     /// <summary>B/B0 by draw, at the start of a year counted from 0.</summary>
     public Span<double> Depletion(int year) => depletions.AsSpan(year * Size, Size);
+
+    public void Dispose() => ArrayPool<double>.Shared.Return(depletions);
 
     public void Reset() => Array.Clear(rejections);
 

@@ -76,7 +76,8 @@ internal sealed class Sieve(Assumed[] priors, Quantity[] derived, int years)
 
     private (List<double[]> Kept, Tally Tally) RunBlock(RandomStream random, int length, bool sampleRejected, Action<Batch, RandomStream> test)
     {
-        var (batch, tally) = (new Batch(quantities, years), new Tally());
+        using var batch = new Batch(quantities, years);
+        var tally = new Tally();
         List<double[]> kept = [], others = [];
         for (int first = 0; first < length; first += Batch.Size)
         {
