@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.RegularExpressions;
@@ -18,6 +19,8 @@ internal sealed partial class Page
     private readonly Language language;
     private readonly FileNames names = new();
 
+    // The template's parser reads this type's property by reflection, so the native build must keep it.
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(Parlot.Fluent.SkipWhiteSpace<>))]
     public Page(Phrase title, IEnumerable<Block?> blocks, Language language)
     {
         this.language = language;
