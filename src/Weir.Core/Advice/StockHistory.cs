@@ -21,7 +21,7 @@ internal sealed class StockHistory(AssessmentResult result, AnalysisResult? anal
     public Finding[] Recruits => FromAnySource(Quantities.Recruits);
 
     /// <summary>The catch table's totals, or else the catch that the analysis worked out.</summary>
-    public Series Catch => TableOf(Tables.Catch) is { } table ? Series.Total(table, "") : SeriesOf(FromAnySource(Quantities.Catch));
+    public Series Catch => Findings?.TotalCatch ?? (TableOf(Tables.Catch) is { } table ? Series.Total(table, "") : SeriesOf(FromAnySource(Quantities.Catch)));
 
     public Unit CatchUnit => TableOf(Tables.Catch) is null && FromAnySource(Quantities.Catch) is [var first, ..] ? first.Quantity.Unit : Unit.Catch.For(Units);
 

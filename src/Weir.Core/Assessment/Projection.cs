@@ -84,8 +84,8 @@ internal static class Projection
         }
 
         double step = Math.Pow(10, Math.Floor(Math.Log10(msy)) - 1);
-        double[] catches = [.. new[] { 0, 0.25, 0.5, 0.75, 1, 1.25 }.Select(share => Math.Round(share * msy / step) * step).Concat(asked is FixedCatch own ? [own.Catch] : []).Distinct().Order()];
-        Status[][] outcomes = [.. catches.Select(total => Project(findings, judgement, new FixedCatch(total), years).Statuses.Where(status => status.Zone != Zone.Unknown).ToArray())];
+        double[] catches = [.. new[] { 0, 0.25, 0.5, 0.75, 1, 1.25 }.Select(share => Math.Round(share * msy / step) * step).Concat(asked is FixedCatch own && !findings.CountsProjectedCatch ? [own.Catch] : []).Distinct().Order()];
+        Status[][] outcomes = [.. catches.Select(total => Project(findings, judgement, new FixedCatch(total) { IsYield = true }, years).Statuses.Where(status => status.Zone != Zone.Unknown).ToArray())];
         int[] all = [.. outcomes[0].Select(status => status.Year!.Value)];
         int[] shown = [.. all.Where((_, position) => all.Length <= 6 || position < 2 || position == all.Length - 1 || (position + 1) % ((all.Length + 3) / 4) == 0)];
         Cell Outcome(Status? status) => status is null ? Cell.Dash : new(

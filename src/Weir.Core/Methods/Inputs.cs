@@ -68,6 +68,16 @@ internal sealed class Inputs
 
     public bool HasSexes => Biology.Has(Stocks.Biology.Female) || Biology.Has(Stocks.Biology.Male);
 
+    /// <summary>The quantities that the reference points and harvest rules name, the file's and the analysis's.</summary>
+    public IEnumerable<string> NamedQuantities
+    {
+        get
+        {
+            static IEnumerable<string> Named(SettingTable? table) => table?.SelectMany(entry => entry is { Key: "of", Value.Value: string name } ? [name] : Named(entry.Value.Table)) ?? [];
+            return Named(stock.Written).Concat(Named(analysis.Keys)).Distinct();
+        }
+    }
+
     /// <summary>Whether a value comes from <c>[assumptions]</c>, which serves many methods, and not from the analysis.</summary>
     public bool IsAssumed(Option option) => Options.Has(option) && !analysis.Keys.ContainsKey(option.Name);
 

@@ -9,6 +9,9 @@ internal static class Baranov
     /// <summary>The year's mean numbers, as a share of those at its start: (1 − e^(−Z))/Z.</summary>
     public static Expr MeanSurvival(Expr z) => ExpRelative(-z);
 
+    /// <summary>The same at less cost, where e^(−Z) is at hand and Z is well above 0.</summary>
+    public static Expr MeanSurvival(Expr z, Expr survival) => (1 - survival) / z;
+
     /// <summary>The share of the year's first fish that is caught: (F/Z)(1 − e^(−Z)).</summary>
     public static Expr CaughtShare(Expr f, Expr z) => f * MeanSurvival(z);
 }

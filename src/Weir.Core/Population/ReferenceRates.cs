@@ -15,7 +15,7 @@ internal sealed class ReferenceRates(PerRecruit sums, double most, Fit? fit = nu
     private const double Least = 1e-7;
     private const int Steps = 120;
 
-    private readonly PerRecruit known = sums.From(sums.Vectors.Select(vector => fit?.Values(vector) ?? vector));
+    private readonly PerRecruit known = fit is null ? sums : sums.From(fit.ValuesOfEach(sums.Vectors).Select(vector => (Expr)vector));
 
     /// <summary>The F that leaves this share of the unfished spawning biomass per recruit.</summary>
     public Expr? AtSpr(double share) => Root((stock, f) => stock.Spr(f) - share);

@@ -93,6 +93,12 @@ internal sealed class Findings(string id, string method, Units units)
 
     public Projector? Projector { get; set; }
 
+    /// <summary>A projection's total catch is written in fish, though MSY is a weight.</summary>
+    public bool CountsProjectedCatch { get; set; }
+
+    /// <summary>The yearly catch in the stock's unit, where the table's rows cannot simply be added.</summary>
+    public Series? TotalCatch { get; set; }
+
     /// <summary>What an analysis that names this one in <c>from</c>, or a refit of this one, takes from it beyond its rows.</summary>
     public object? Handover { get; set; }
 

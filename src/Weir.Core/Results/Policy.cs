@@ -3,7 +3,11 @@ namespace Weir.Results;
 /// <summary>How a projection fishes.</summary>
 internal abstract record Policy;
 
-internal sealed record FixedCatch(double Catch) : Policy;
+internal sealed record FixedCatch(double Catch) : Policy
+{
+    /// <summary>It is in the unit of MSY, even where <see cref="Findings.CountsProjectedCatch"/>.</summary>
+    public bool IsYield { get; init; }
+}
 
 /// <summary>The analysis's own rate: a fishing mortality or a harvest fraction.</summary>
 internal sealed record FixedRate(double Rate) : Policy;

@@ -94,7 +94,13 @@ internal sealed class RootSolver(Func<Expr, Expr[], Expr> residual, double[] sta
             for (int steps = 0; steps < MostSteps; steps++)
             {
                 var output = machine.RunVarying();
-                Array.Clear(held);
+
+                // An unknown's own equation decides first whether it is held: the joint step towards a root that another cannot reach pushes all outward.
+                for (int i = 0; i < size; i++)
+                {
+                    held[i] = IsOutward(x[i], output[i] * output[size + (i * size) + i]);
+                }
+
                 while (NewtonStep(output, x))
                 {
                 }
@@ -132,6 +138,8 @@ internal sealed class RootSolver(Func<Expr, Expr[], Expr> residual, double[] sta
             return false;
         }
 
+        private bool IsOutward(double x, double fall) => (x >= upper && fall < 0) || (x <= lower && fall > 0);
+
         // Inverts the Jacobian of the unknowns that are not held, by Gauss and Jordan's sweeps. True if one more must be held.
         private bool NewtonStep(ReadOnlySpan<double> output, ReadOnlySpan<double> x)
         {
@@ -154,7 +162,7 @@ internal sealed class RootSolver(Func<Expr, Expr[], Expr> residual, double[] sta
             for (int i = 0; i < size; i++)
             {
                 step[i] = held[i] ? 0 : Kernels.Dot(inverse.Slice(i * size, size), output);
-                bool outward = (x[i] >= upper && step[i] < 0) || (x[i] <= lower && step[i] > 0);
+                bool outward = IsOutward(x[i], step[i]);
                 (held[i], changed) = (held[i] || outward, changed || outward);
             }
 

@@ -13,6 +13,14 @@ internal abstract class Fit(Model model)
     /// <summary>An expression at <see cref="Point"/>, with every future error at 0.</summary>
     public double[] Values(Expr expression) => model.ValuesAt(Point, expression);
 
+    /// <summary>Several expressions, in one run of the model.</summary>
+    public double[][] ValuesOfEach(params IReadOnlyList<Expr> expressions)
+    {
+        double[] all = Values(Expr.Concat(expressions));
+        int taken = 0;
+        return [.. expressions.Select(expression => all[taken..(taken += expression.Length)])];
+    }
+
     public double Value(Expr expression) => Values(expression).Single();
 
     /// <summary>Each element with its error. One call for many elements costs little more than one for a single element.</summary>
