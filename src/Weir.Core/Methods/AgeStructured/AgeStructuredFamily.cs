@@ -4,5 +4,6 @@ internal static class AgeStructuredFamily
 {
     public static Family Family => new(
         "age-structured",
-        FamilyText.AgeStructured);
+        FamilyText.AgeStructured,
+        AgeStructuredAnalysis.Declaration);
 }

@@ -1,0 +1,125 @@
+namespace Weir.Text;
+
+/// <summary>The results, warnings and figures of the age-structured model.</summary>
+internal static class AgeReportText
+{
+    public static Phrase Title => Say("Integrated age-structured model", "Modèle intégré structuré par âge");
+    public static Phrase Summary => Say(
+        "Spawning biomass, fishing mortality and reference points of a stock of two sexes, from its fleets' catches, indices, lengths and ages.",
+        "La biomasse reproductrice, la mortalité par la pêche et les points de référence d'un stock à deux sexes, d'après les prises, les indices, les longueurs et les âges de ses flottes.");
+    public static Phrase UnfishedAssumption => Say(
+        "The stock was unfished before the first year, and every catch since is known.",
+        "Le stock était inexploité avant la première année, et toutes les prises depuis sont connues.");
+    public static Phrase ConstantAssumption => Say(
+        "There is one area and one season. Biology, selectivity and catchability do not change over time, and ages are read without error.",
+        "Il n'y a qu'une zone et une saison. La biologie, la sélectivité et la capturabilité ne changent pas avec le temps, et les âges sont lus sans erreur.");
+    public static Phrase FixedLimit => Say(
+        "The intervals take every fixed value as exact, such as natural mortality or steepness, and so understate the uncertainty. Compare sensitivity runs.",
+        "Les intervalles tiennent pour exacte toute valeur fixée, comme la mortalité naturelle ou la pente, et sous-estiment donc l'incertitude. Comparez des analyses de sensibilité.");
+    public static Phrase SteepnessLimit => Say(
+        "The reference points at MSY depend on steepness, which data seldom determine. F_0.1 and those of spawning potential do not.",
+        "Les points de référence au RMD dépendent de la pente, que les données déterminent rarement. Ce n'est le cas ni de F_0,1 ni de ceux du potentiel reproducteur.");
+
+    public static Phrase Unnamed => Say("unnamed fleet", "flotte sans nom");
+    public static Phrase Lengths => Say("lengths", "longueurs");
+    public static Phrase Ages => Say("ages", "âges");
+    public static Phrase Recruitment => Say("recruitment", "recrutement");
+    public static Phrase Priors => Say("priors", "lois a priori");
+    public static Phrase Spawners => Say("mature fish", "poissons matures");
+    public static Phrase Deviation => Say("recruitment deviation", "écart de recrutement");
+    public static Phrase GenerationRatio => Say("mature fish, relative to three generations ago", "poissons matures, par rapport à trois générations plus tôt");
+    public static Phrase Linf => Say("asymptotic length (L∞)", "longueur asymptotique (L∞)");
+    public static Phrase K => Say("growth rate (K)", "coefficient de croissance (K)");
+    public static Phrase T0 => Say("age at zero length (t0)", "âge à la longueur nulle (t0)");
+    public static Phrase LengthCv => Say("CV of length at age", "CV de la longueur selon l'âge");
+    public static Phrase WeightA => Say("coefficient of weight at length", "coefficient de la relation longueur-poids");
+    public static Phrase WeightB => Say("exponent of weight at length", "exposant de la relation longueur-poids");
+    public static Phrase Maturity50 => Say("length at 50% maturity", "longueur à 50 % de maturité");
+    public static Phrase Maturity95 => Say("length at 95% maturity", "longueur à 95 % de maturité");
+    public static Phrase Peak => Say("first length fully selected", "première longueur pleinement sélectionnée");
+    public static Phrase AscendingSd => Say("SD of selectivity's rising limb", "écart-type de la branche montante de la sélectivité");
+    public static Phrase Plateau => Say("width of selectivity's top", "largeur du plateau de sélectivité");
+    public static Phrase DescendingSd => Say("SD of selectivity's falling limb", "écart-type de la branche descendante de la sélectivité");
+    public static Phrase Height => Say("height of selectivity", "hauteur de la sélectivité");
+    public static Phrase Yield => Say("equilibrium yield", "rendement à l'équilibre");
+
+    public static Phrase NoStartRemedy => Say(
+        "Check the units of weight and length, and that each fleet's selectivity covers the fish in its samples; or raise r0 and composition_constant.",
+        "Vérifiez les unités de poids et de longueur, et que la sélectivité de chaque flotte couvre les poissons de ses échantillons; ou augmentez r0 et composition_constant.");
+    public static Phrase Remedy => Say(
+        "Fix the parameters that the data say little about, give them priors, or try other starts.",
+        "Fixez les paramètres que les données renseignent peu, donnez-leur des lois a priori, ou essayez d'autres valeurs de départ.");
+    public static Phrase NoErrors => Say("No standard errors are given.", "Aucune erreur-type n'est donnée.");
+    public static Phrase CapBinds(Phrase fleet, double cap, IEnumerable<int> years, double untaken, Phrase unit) => Say(
+        $"The F of {fleet} is at its cap of {cap} in {years}, which leaves {untaken} {unit} of catch untaken. The stock's size then follows from max_f, and the standard errors are far too small. Try other values of max_f.",
+        $"Le F de {fleet} atteint son plafond de {cap} en {years}, ce qui laisse {untaken} {unit} de prises non prélevées. La taille du stock découle alors de max_f, et les erreurs-types sont beaucoup trop faibles. Essayez d'autres valeurs de max_f.");
+    public static Phrase ProjectionCut(double cap, IEnumerable<int> years) => Say(
+        $"The projected catch cannot be taken with F at most {cap} (max_f), and was cut in {years}.",
+        $"Les prises projetées ne peuvent pas être prélevées avec un F d'au plus {cap} (max_f) et ont été réduites en {years}.");
+    public static Phrase SteepnessAtBound(double steepness) => Say(
+        $"Steepness ran to a bound of its range ({steepness:F3}), so the data do not determine it. Fix it, or give it a prior.",
+        $"La pente a atteint une borne de son domaine ({steepness:F3}); les données ne la déterminent donc pas. Fixez-la, ou donnez-lui une loi a priori.");
+    public static Phrase ShortBins(double last, double linf) => Say(
+        $"The last length bin ({last}) is below L∞ ({linf}), so the largest fish weigh too little. Raise max in length_bins.",
+        $"Le dernier intervalle de longueur ({last}) est sous L∞ ({linf}); le poids des plus grands poissons est donc sous-estimé. Augmentez max dans length_bins.");
+    public static Phrase LargeFirstCatch(int year, double share) => Say(
+        $"The catch of the first year, {year}, is already {share:%} of the mean. Was the stock unfished before? If not, extend the catches back.",
+        $"Les prises de la première année, {year}, valent déjà {share:%} de la moyenne. Le stock était-il inexploité auparavant? Sinon, prolongez la série des prises vers le passé.");
+    public static Phrase NoSuchPoints(IEnumerable<Phrase> points) => Say(
+        $"No fishing mortality gives these reference points with the fleets' selectivity, so they are left out: {points}. Choose others in reference_points if the status needs them.",
+        $"Aucune mortalité par la pêche ne donne ces points de référence avec la sélectivité des flottes; ils sont donc omis : {points}. Choisissez-en d'autres dans reference_points si l'état du stock en dépend.");
+    public static Phrase NoGenerationTime => Say(
+        "Half of the females are mature at no age, so there is no generation time and no decline over three generations. Check the maturity, or write generation_time.",
+        "À aucun âge la moitié des femelles ne sont matures; il n'y a donc ni durée de génération ni déclin sur trois générations. Vérifiez la maturité, ou précisez generation_time.");
+    public static Phrase Declined(double decline) => Say(
+        $"Over three generations, the number of mature fish fell by {decline:%}.",
+        $"En trois générations, le nombre de poissons matures a diminué de {decline:%}.");
+    public static Phrase DidNotDecline(double ratio) => Say(
+        $"Over three generations, the number of mature fish did not fall: it is {ratio:F2} times what it was.",
+        $"En trois générations, le nombre de poissons matures n'a pas diminué : il vaut {ratio:F2} fois ce qu'il était.");
+    public static Phrase PastThreshold(double decline) => Say(
+        $"That reaches the threshold of {decline:%} in COSEWIC's criterion A.",
+        $"Cela atteint le seuil de {decline:%} du critère A du COSEPAC.");
+    public static Phrase AgainstYear(int year) => Say($"The comparison is with {year}.", $"La comparaison se fait avec {year}.");
+    public static Phrase AgainstUnfished(int year) => Say(
+        $"The comparison is with the unfished stock, since {year} is before the model's first year.",
+        $"La comparaison se fait avec le stock inexploité, car {year} précède la première année du modèle.");
+
+    public static Phrase CatchTitle => Say("Catch by fleet", "Prises par flotte");
+    public static Phrase CatchCaption => Say(
+        "The weight that each fleet removed from the stock. A catch counted in fish is weighed by the model.",
+        "Le poids que chaque flotte a prélevé sur le stock. Les prises comptées en poissons sont converties en poids par le modèle.");
+    public static Phrase StockTitle => Say("The stock by year", "Le stock au fil des ans");
+    public static Phrase StockCaption => Say(
+        "Female spawning biomass, fishing mortality and recruits at age 0, with 95% intervals. Any projected years are shaded.",
+        "La biomasse reproductrice des femelles, la mortalité par la pêche et les recrues d'âge 0, avec leurs intervalles à 95 %. Les années projetées, s'il y en a, sont ombrées.");
+    public static Phrase SelectivityTitle => Say("Selectivity and maturity", "Sélectivité et maturité");
+    public static Phrase SelectivityCaption => Say(
+        "Each fleet's selectivity against maturity (dashed), by length and by age. A curve to the left of maturity takes fish before they have spawned.",
+        "La sélectivité de chaque flotte face à la maturité (tirets), selon la longueur et selon l'âge. Une courbe à gauche de la maturité capture des poissons qui n'ont pas encore frayé.");
+    public static Phrase IndexTitle => Say("Fits to the indices", "Ajustements aux indices");
+    public static Phrase IndexCaption => Say(
+        "Each index with its 95% bars and the fit (blue), and its log residuals divided by their SD. These should have no trend, and few should lie beyond 2.",
+        "Chaque indice avec ses barres à 95 % et l'ajustement (en bleu), et ses résidus logarithmiques divisés par leur écart-type. Ceux-ci devraient être sans tendance et rarement dépasser 2.");
+    public static Phrase LengthsOf(Phrase fleet) => Say($"Lengths: {fleet}", $"Longueurs : {fleet}");
+    public static Phrase AgesOf(Phrase fleet) => Say($"Ages: {fleet}", $"Âges : {fleet}");
+    public static Phrase ByYear(Phrase subject) => Say($"{subject}, by year", $"{subject}, par année");
+    public static Phrase BothSexes => Say("both sexes", "les deux sexes");
+    public static Phrase SummedCaption => Say(
+        "Left: all samples summed (bars), and the fit (line). Right: Pearson residuals, filled where more fish were seen than fitted; the largest circle is 4 or more. Bands or patches show a misfit.",
+        "À gauche : la somme des échantillons (barres) et l'ajustement (ligne). À droite : les résidus de Pearson, pleins là où l'on a observé plus de poissons que prévu; le plus grand cercle vaut 4 ou plus. Des bandes ou des plages révèlent un mauvais ajustement.");
+    public static Phrase ByYearCaption => Say(
+        "Each sample (bars) and its fit (line), with its weight n. Males, where they are apart, are drawn downward.",
+        "Chaque échantillon (barres) et son ajustement (ligne), avec son poids n. Les mâles, s'ils sont distingués, sont tracés vers le bas.");
+    public static Phrase LatestOnly(int count) => Say($"The latest {count} samples are shown.", $"Les {count} derniers échantillons sont présentés.");
+    public static Phrase EquilibriumTitle => Say("Yield and spawning potential at equilibrium", "Rendement et potentiel reproducteur à l'équilibre");
+    public static Phrase EquilibriumCaption => Say(
+        "What a constant F would give in the long run, with the fleets' recent shares of it. The dots are the reference points.",
+        "Ce que donnerait à long terme un F constant, réparti entre les flottes selon leurs parts récentes. Les points marquent les points de référence.");
+    public static Phrase DeclineTitle => Say("Mature fish over three generations", "Poissons matures sur trois générations");
+    public static Phrase DeclineCaption => Say(
+        "Mature fish of both sexes, with 95% intervals. The lines mark declines of 30, 50 and 70% from three generations before the last year, the thresholds of COSEWIC's criterion A.",
+        "Les poissons matures des deux sexes, avec leurs intervalles à 95 %. Les lignes marquent des déclins de 30, 50 et 70 % depuis trois générations avant la dernière année, soit les seuils du critère A du COSEPAC.");
+    public static Phrase ThreeGenerations => Say("three generations", "trois générations");
+    public static Phrase DeclineOf(double decline) => Say($"−{decline:%}", $"−{decline:%}");
+}
