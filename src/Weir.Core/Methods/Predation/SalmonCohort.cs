@@ -71,12 +71,13 @@ internal sealed class SalmonCohort : IAnalysis
             FrySurvival, ParrSurvival, MaturingShare, SecondYearSurvival, Offset, Quantities.SigmaObs, SmoltShare, SalmonQuantities.Smolts, SalmonQuantities.SeaSurvival,
             Quantities.Residual, Deviance, Penalty, Dic, .. FitChecks.OfSampler,
         ],
+        Abilities = Abilities.SelfTest,
     };
 
     public void Run(Findings findings)
     {
         var model = new StockModel(inputs);
-        var rivers = CohortModel.Build(model, data, years.Count, variant, priors);
+        var rivers = CohortModel.Build(model, Array.ConvertAll(data, river => river.AsGivenTo(model)), years.Count, variant, priors);
         Fitted[] series = [.. rivers.SelectMany(river => river.Data.Stages.Values.Where(stage => stage.Series.Count > 0).Select(stage => new Fitted(stage, river.LogExpected(stage.Stage), river.SigmaOf(stage.Stage))))];
         var logLikelihood = Total([.. series.Select(one => model.Observe(model.Data(one.Observed.Group, one.Observed.Series.Values), Distribution.LogNormal(one.LogMedian, one.Sigma)))]);
         var posterior = model.Sample(new(drawCount) { Dense = false, Acceptance = 0.9 });

@@ -1,3 +1,4 @@
+using Weir.Inference;
 using Weir.Methods.Salmon;
 using Weir.Stocks;
 
@@ -68,6 +69,12 @@ internal sealed record StageData(string River, double Habitat, double FrySd, IRe
 
         return (years, [.. listed.Names.Intersect(rows.Keys.Select(key => key.River)).Select(Of)]);
     }
+
+    /// <summary>These observations or, in a self-test, the simulated ones.</summary>
+    public StageData AsGivenTo(Model model) => this with
+    {
+        Stages = Stages.Values.ToDictionary(one => one.Stage, one => one with { Series = new(one.Group, one.Series.Years, model.Data(one.Group, one.Series.Values).Values) }),
+    };
 
     /// <summary>Whether any of these stages of a cohort was observed.</summary>
     public bool Saw(int cohort, params Stage[] stages) => stages.Any(stage => Stages[stage].Cohorts.Contains(cohort));

@@ -81,6 +81,7 @@ internal sealed class LifeCycle : IAnalysis
             KeltSurvival, ConsecutiveShare, AlternateSurvival, EggsPerFish, Catchability, Effort, EffortScale,
         ],
         Quantities = [Returns, Spawners, ReturnEggs, SpawnerEggs, .. Averaged, .. Averaged.Select(MeanOf)],
+        Basis = Basis.Simulated,
     };
 
     public void Run(Findings findings)

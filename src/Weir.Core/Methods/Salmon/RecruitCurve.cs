@@ -35,11 +35,10 @@ internal sealed record RecruitCurve(CurveForm Form, Expr Harvest, Expr SpawnersA
     }
 
     /// <summary>The least spawners whose median recruits are a share k of the most. They are infinite where k ≥ 1.</summary>
-    public double[] SpawnersFor(double[] shares)
+    public Expr SpawnersFor(Expr shares)
     {
         Expr share = Min(shares, 1 - 1e-12);
-        double[] spawners = ((IsRicker ? RickerRoot(share) : share / (1 - share)) / Beta).Values;
-        return [.. spawners.Select((value, draw) => shares[shares.Length == 1 ? 0 : draw] < 1 ? value : double.PositiveInfinity)];
+        return (IsRicker ? RickerRoot(share) : share / (1 - share)) / (Beta * Step(1 - shares));
     }
 
     // x·exp(1 − x) = k is e^y − 1 − y = −ln k in y = ln x. From the series in √(−2 ln k), three of Newton's steps are exact for k ≥ ½.

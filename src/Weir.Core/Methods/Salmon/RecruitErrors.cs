@@ -14,19 +14,49 @@ internal sealed record RecruitErrors(Expr Counts, Expr Squares, Expr LogVariance
             return new(counts, RickerSquares(rivers, curve, counts), 0);
         }
 
-        int[] owners = [.. rivers.SelectMany((river, position) => Enumerable.Repeat(position, river.Count))];
-        Expr errors = (Expr)rivers.SelectMany(LogRatios).ToArray() - curve.LogProductivity(rivers.SelectMany(river => river.Spawners).ToArray(), owners);
+        Expr errors = (Expr)rivers.SelectMany(LogRatios).ToArray() - LogProductivity(rivers, curve);
         if (correlation.Is(0))
         {
             return new(counts, SumByRiver(Square(errors), rivers), 0);
         }
 
-        // g years after the last cohort, ε ~ N(ρ^g ε_last, σ²(1 − ρ^2g)). A river's first cohort is marked by g = 0, and carries nothing.
-        int[] gaps = [.. rivers.SelectMany(river => river.Years.Select((year, cohort) => cohort == 0 ? 0 : year - river.Years[cohort - 1]))];
-        int[] distinct = [.. gaps.Distinct()], kinds = Array.ConvertAll(gaps, gap => Array.IndexOf(distinct, gap));
+        // g years after the last cohort, ε ~ N(ρ^g ε_last, σ²(1 − ρ^2g)).
+        int[] gaps = Gaps(rivers), distinct = [.. gaps.Distinct()], kinds = Array.ConvertAll(gaps, gap => Array.IndexOf(distinct, gap));
         Expr carried = Concat(distinct.Select(gap => gap == 0 ? 0 : Power(correlation, gap))), share = 1 - Square(carried);
         Expr innovations = errors - (Gather(carried, kinds) * Concat(0, errors[..^1]));
         return new(counts, SumByRiver(Square(innovations) * Gather(1 / share, kinds), rivers), Dot(Scatter(1, kinds, distinct.Length), Log(share)));
+    }
+
+    /// <summary>The same errors as a distribution of the recruits, river after river, from which a self-test draws.</summary>
+    public static Distribution OfRecruits(Cohorts[] rivers, RecruitCurve curve, Expr sigma, Expr correlation)
+    {
+        int[] gaps = Gaps(rivers), owners = Owners(rivers);
+        double[] spawners = [.. rivers.SelectMany(river => river.Spawners)];
+        double[] Draw(double[] logProductivity, double[] sigmas, double rho, RandomStream random)
+        {
+            double[] recruits = new double[gaps.Length];
+            double error = 0;
+            for (int cohort = 0; cohort < recruits.Length; cohort++)
+            {
+                double carried = gaps[cohort] == 0 ? 0 : Math.Pow(rho, gaps[cohort]);
+                error = (carried * error) + (sigmas[owners[cohort]] * Math.Sqrt(1 - (carried * carried)) * random.NextNormal());
+                recruits[cohort] = spawners[cohort] * Math.Exp(logProductivity[cohort] + error);
+            }
+
+            return recruits;
+        }
+
+        return new(
+            recruits => Of(WithRecruits(rivers, recruits), curve, correlation).LogLikelihood(-2 * Log(sigma)),
+            [LogProductivity(rivers, curve), sigma, correlation],
+            (values, _, random) => Draw(values[0], values[1], values[2][0], random));
+    }
+
+    /// <summary>The rivers with other recruits, given river after river.</summary>
+    public static Cohorts[] WithRecruits(Cohorts[] rivers, double[] recruits)
+    {
+        int taken = 0;
+        return Array.ConvertAll(rivers, river => river with { Recruits = recruits[taken..(taken += river.Count)] });
     }
 
     /// <summary>ln(R/S).</summary>
@@ -50,8 +80,14 @@ internal sealed record RecruitErrors(Expr Counts, Expr Squares, Expr LogVariance
         return Array.ConvertAll(lines, line => line.Least) + (counts * Square(levelGap)) + (Array.ConvertAll(lines, line => line.Spread) * Square(slopeGap));
     }
 
-    private static Expr SumByRiver(Expr values, Cohorts[] rivers) =>
-        rivers.Length == 1 ? Sum(values) : Scatter(values, rivers.SelectMany((river, position) => Enumerable.Repeat(position, river.Count)), rivers.Length);
+    private static int[] Owners(Cohorts[] rivers) => [.. rivers.SelectMany((river, position) => Enumerable.Repeat(position, river.Count))];
+
+    // The years since the river's last cohort. Its first is marked by 0, and carries nothing.
+    private static int[] Gaps(Cohorts[] rivers) => [.. rivers.SelectMany(river => river.Years.Select((year, cohort) => cohort == 0 ? 0 : year - river.Years[cohort - 1]))];
+
+    private static Expr LogProductivity(Cohorts[] rivers, RecruitCurve curve) => curve.LogProductivity(rivers.SelectMany(river => river.Spawners).ToArray(), Owners(rivers));
+
+    private static Expr SumByRiver(Expr values, Cohorts[] rivers) => rivers.Length == 1 ? Sum(values) : Scatter(values, Owners(rivers), rivers.Length);
 
     // By squaring, since ρ may be negative.
     private static Expr Power(Expr x, int exponent) => exponent == 1 ? x : Square(Power(x, exponent / 2)) * (exponent % 2 == 1 ? x : 1);

@@ -16,6 +16,7 @@ internal sealed record RecruitModel(StockModel Model, Cohorts[] Rivers, RecruitC
     {
         static double? Within(Parameter parameter, double guess) => guess > parameter.Min && guess < parameter.Max ? guess : null;
         var model = new StockModel(inputs) { Name = river.River };
+        var recruits = model.Data(" recruits", river.Recruits);
         var correlation = model.Sampled("autocorrelation", autocorrelation, min: -1, max: 1);
         var curve = new RecruitCurve(
             form,
@@ -24,8 +25,8 @@ internal sealed record RecruitModel(StockModel Model, Cohorts[] Rivers, RecruitC
 
         // As ρ nears 1 the data fix only σ√(1 − ρ²), so that is what is sampled.
         var sigma = model.Sampled("sigma_recruitment", priors.Sigma, start: Within(priors.Sigma, 0.5), min: 0, shift: -0.5 * Log(1 - Square(correlation)));
-        model.Add(RecruitErrors.Of([river], curve, correlation).LogLikelihood(-2 * Log(sigma)));
-        return new(model, [river], curve, sigma, correlation);
+        model.Observe(recruits, RecruitErrors.OfRecruits([river], curve, sigma, correlation));
+        return new(model, [river with { Recruits = recruits.Values }], curve, sigma, correlation);
     }
 
     /// <summary>The draws of each river's h, S* and σ.</summary>

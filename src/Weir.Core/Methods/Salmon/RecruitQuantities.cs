@@ -43,32 +43,29 @@ internal static class RecruitQuantities
         Autocorrelation, AreaSlope, HarvestSd, SpawnersSd, .. Averaged.Select(MeanOf), .. FitChecks.OfSampler,
     ];
 
-    /// <summary>Each quantity's draws, with amounts divided by <paramref name="divisor"/> and so in <paramref name="unit"/>.</summary>
-    public static (Quantity Quantity, Draws Draws)[] Of(RiverDraws river, double divisor, Unit unit)
+    /// <summary>Each quantity, with amounts in <paramref name="unit"/>. The elements are one river's draws, or a model's rivers.</summary>
+    public static (Quantity Quantity, Expr Values)[] Of(RecruitCurve curve, Expr sigma, Unit unit)
     {
-        var curve = river.ToCurve(divisor);
-        Expr recruits = curve.RecruitsAtMsy, half50 = curve.SpawnersFor([0.5]), half75 = curve.SpawnersFor((0.5 * Exp(UpperQuartile * (Expr)river.Sigma)).Values);
-        (Quantity, Draws) Plain(Quantity quantity, Expr draws) => (quantity, new(draws.Values));
-        (Quantity, Draws) Amount(Quantity quantity, Expr draws) => Plain(quantity with { Unit = unit }, draws);
-        var target = new Draws((recruits / half75).Values);
+        Expr recruits = curve.RecruitsAtMsy, half50 = curve.SpawnersFor(0.5), half75 = curve.SpawnersFor(0.5 * Exp(UpperQuartile * sigma)), target = recruits / half75;
+        (Quantity, Expr) Amount(Quantity quantity, Expr values) => (quantity with { Unit = unit }, values);
         return
         [
-            (Quantities.UMsy, new(river.Harvest)),
+            (Quantities.UMsy, curve.Harvest),
             Amount(SpawnersMsy, curve.SpawnersAtMsy),
-            (Quantities.SigmaRecruitment, new(river.Sigma)),
+            (Quantities.SigmaRecruitment, sigma),
             Amount(RecruitsMsy, recruits),
             Amount(Quantities.Msy, recruits - curve.SpawnersAtMsy),
-            Plain(Alpha, Exp(curve.LogAlpha)),
-            Plain(Beta with { Unit = unit == Unit.None ? unit : new($"1/({unit.Symbol})", RecruitText.Inverse(unit.Label)) }, curve.Beta),
+            (Alpha, Exp(curve.LogAlpha)),
+            (Beta with { Unit = unit == Unit.None ? unit : new($"1/({unit.Symbol})", RecruitText.Inverse(unit.Label)) }, curve.Beta),
             Amount(RecruitsMax, curve.MaxRecruits),
             Amount(SpawnersReplacement, curve.Replacement),
-            .. curve.IsRicker ? [Amount(SpawnersMax, 1 / curve.Beta)] : Array.Empty<(Quantity, Draws)>(),
+            .. curve.IsRicker ? [Amount(SpawnersMax, 1 / curve.Beta)] : Array.Empty<(Quantity, Expr)>(),
             Amount(SpawnersHalf50, half50),
             Amount(SpawnersHalf75, half75),
-            Plain(OverSpawnersMsy, recruits / curve.SpawnersAtMsy),
-            Plain(OverSpawnersHalf50, recruits / half50),
+            (OverSpawnersMsy, recruits / curve.SpawnersAtMsy),
+            (OverSpawnersHalf50, recruits / half50),
             (TargetRatio, target),
-            (UpperRatio, target.Times(UpperShare)),
+            (UpperRatio, UpperShare * target),
         ];
     }
 

@@ -26,6 +26,8 @@ internal sealed record RiverHierarchy(Expr HarvestMean, Expr HarvestSd, Expr Int
     public static RecruitModel Build(Inputs inputs, Cohorts[] rivers, CurveForm form, HierarchyPriors priors, Parameter autocorrelation)
     {
         var model = new StockModel(inputs);
+        var recruits = model.Data("recruits", [.. rivers.SelectMany(river => river.Recruits)]);
+        rivers = RecruitErrors.WithRecruits(rivers, recruits.Values);
         var own = inputs.Workers.Map(rivers.Length, river => Pilot.Of(rivers[river], form, autocorrelation.Fixed ?? 0));
         NormalGuess Guess(Func<Pilot, Summary> part) => NormalGuess.Of(Array.ConvertAll(own, pilot => part(pilot).Estimate), Array.ConvertAll(own, pilot => Math.Pow(part(pilot).StandardError, -2)));
         NormalGuess ownHarvest = Guess(pilot => pilot.LogitHarvest), ownSpawners = Guess(pilot => pilot.LogSpawners);
@@ -66,7 +68,9 @@ internal sealed record RiverHierarchy(Expr HarvestMean, Expr HarvestSd, Expr Int
         var errors = RecruitErrors.Of(rivers, curve, correlation);
         var (logPrecision, shape, rate) = Precisions(model, errors);
         model.Add(errors.LogLikelihood(logPrecision));
-        return new(model, rivers, curve, Exp(-0.5 * logPrecision), correlation) { Hierarchy = new(harvestMean, harvestSd, intercept, slope, spawnersSd, shape, rate, meanLogArea) };
+        var sigma = Exp(-0.5 * logPrecision);
+        model.Describe(recruits, RecruitErrors.OfRecruits(rivers, curve, sigma, correlation));
+        return new(model, rivers, curve, sigma, correlation) { Hierarchy = new(harvestMean, harvestSd, intercept, slope, spawnersSd, shape, rate, meanLogArea) };
     }
 
     /// <summary>For each draw of the hierarchy, a new river of each area.</summary>

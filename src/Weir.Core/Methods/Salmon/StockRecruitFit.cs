@@ -49,7 +49,7 @@ internal sealed class StockRecruitFit : IAnalysis
         {
             var listed = new Rivers(inputs.FindWhole(Tables.Rivers));
             rivers = Array.ConvertAll(rivers, river => river with { Area = river.Area ?? listed.AreaOf(river.River) ?? throw listed.NoArea(river.River, inputs) });
-            var others = listed.Names.Except(rivers.Select(river => river.River)).Where(_ => hierarchical).ToLookup(name => listed.AreaOf(name) is not null);
+            var others = listed.Names.Except(rivers.Select(river => river.River)).Where(_ => hierarchical && inputs.Refit is null).ToLookup(name => listed.AreaOf(name) is not null);
             predicted = [.. others[true].Select(name => new Cohorts(name, [], [], []) { Area = listed.AreaOf(name) })];
             if (others.Contains(false))
             {
@@ -84,7 +84,7 @@ internal sealed class StockRecruitFit : IAnalysis
         Options = [Curve, Hierarchical, PerArea, Correlation, HarvestPrior, SpawnersPrior, SigmaPrior, SlopePrior, HarvestSdPrior, SpawnersSdPrior, DrawCount],
         Quantities = All,
         TakesFrom = [RunReconstruction.Name, LifeCycle.Name],
-        Abilities = Abilities.ReferencePoints,
+        Abilities = Abilities.ReferencePoints | Abilities.SelfTest,
     };
 
     // A table may be in any unit.
@@ -93,6 +93,7 @@ internal sealed class StockRecruitFit : IAnalysis
     public void Run(Findings findings)
     {
         findings.LastYear = rivers.Max(river => river.Years[^1]);
+        findings.Basis = inputs.From.Any(source => source.Basis == Basis.Simulated) ? Basis.Simulated : findings.Basis;
         var fits = inputs.Workers.Map(hierarchy is null ? rivers.Length : 1, river =>
         {
             var model = hierarchy is null ? RecruitModel.Alone(inputs, rivers[river], form, priors[river], autocorrelation) : RiverHierarchy.Build(inputs, rivers, form, hierarchy, autocorrelation);
@@ -129,8 +130,9 @@ internal sealed class StockRecruitFit : IAnalysis
     private void ReportRivers(Findings findings, RiverDraws[] all)
     {
         // A predicted river keeps only summaries: a region's worth of draws would fill the memory.
+        Uncertain Kept(Draws draws, int river) => river < rivers.Length ? draws : draws.Summary;
         var results = inputs.Workers.Map(all.Length, river => (
-            Rows: Array.ConvertAll(Of(all[river], DivisorOf(all[river].Data), AmountUnit), row => (row.Quantity, Value: river < rivers.Length ? row.Draws : (Uncertain)row.Draws.Summary)),
+            Rows: Array.ConvertAll(Of(all[river].ToCurve(DivisorOf(all[river].Data)), all[river].Sigma, AmountUnit), row => (row.Quantity, Value: Kept(new(row.Values.Values), river))),
             Residuals: RecruitQuantities.Residuals(all[river])));
         foreach (var (river, (rows, residuals)) in all.Zip(results))
         {
@@ -169,5 +171,9 @@ internal sealed class StockRecruitFit : IAnalysis
         }
 
         fit.Model.Publish(posterior, findings);
+
+        // The rivers' rows were worked out from their draws. As expressions, they are what a self-test takes as true.
+        var own = Of(new(form, fit.Curve.Harvest, fit.Curve.SpawnersAtMsy / Array.ConvertAll(fit.Rivers, DivisorOf)), fit.Sigma, AmountUnit);
+        findings.Fits.Add(new(posterior, Expr.Concat(own.Select(row => row.Values)), [.. own.SelectMany(row => fit.Rivers.Select(river => (row.Quantity, river.River, (int?)null)))]));
     }
 }
