@@ -31,6 +31,18 @@ public sealed class MixingTests
         Close.Relative(tail, mixing.TailSize, 1e-6);
     }
 
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(1e9, 1e-3)]
+    [InlineData(0, 1e-60)]
+    [InlineData(0, 1e60)]
+    public void Draws_are_ranked_exactly_whatever_their_scale(double level, double spread)
+    {
+        var random = new RandomStream(1);
+        double[] draws = [.. Enumerable.Range(0, 3000).Select(_ => level + (spread * random.NextNormal())), level, level, double.PositiveInfinity];
+        Assert.Equal(draws.Order(), Ranking.Order(draws, 0).Select(position => draws[position]));
+    }
+
     [Fact]
     public void A_constant_has_no_diagnostics() => Assert.Null(Mixing.Of(new double[80], 4));
 }

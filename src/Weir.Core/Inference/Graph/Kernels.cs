@@ -73,12 +73,12 @@ internal static unsafe class Kernels
             var x = Load(a + i);
             (operation switch
             {
-                Operation.Exp => Vector256.Exp(x),
-                Operation.Log => Vector256.Log(x),
+                Operation.Exp => Elementary.Exp(x),
+                Operation.Log => Elementary.Log(x),
                 Operation.Sqrt => Sqrt(x),
                 Operation.Step => GreaterThan(x, Lanes.Zero) & Lanes.One,
-                Operation.Logistic => Lanes.One / (Lanes.One + Vector256.Exp(-x)),
-                _ => Vector256.Max(x, Lanes.Zero) + Vector256.Log(Lanes.One + Vector256.Exp(-Abs(x))),
+                Operation.Logistic => Lanes.One / (Lanes.One + Elementary.Exp(-x)),
+                _ => Vector256.Max(x, Lanes.Zero) + Elementary.Log(Lanes.One + Elementary.Exp(-Abs(x))),
             }).Store(y + i);
         }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -35,7 +36,8 @@ internal sealed unsafe class Machine
     public static double[] Compute(Operation operation, int length, double[] first, double[]? second, int detail, object? payload)
     {
         int secondPlace = FlatProgram.Padded(first.Length), target = secondPlace + FlatProgram.Padded(second?.Length ?? 0), size = target + FlatProgram.Padded(length);
-        var scratch = size <= 1024 ? stackalloc double[size] : new double[size];
+        double[]? rented = size <= 1024 ? null : ArrayPool<double>.Shared.Rent(size);
+        var scratch = rented is null ? stackalloc double[size] : rented;
         first.CopyTo(scratch);
         second.AsSpan().CopyTo(scratch[secondPlace..]);
         fixed (double* start = scratch)
@@ -43,7 +45,14 @@ internal sealed unsafe class Machine
             Execute<Kernels.OneLane>([new(operation, target, length, 0, first.Length, secondPlace, second?.Length ?? 0, detail, payload)], start, null);
         }
 
-        return scratch.Slice(target, length).ToArray();
+        double[] result = GC.AllocateUninitializedArray<double>(length);
+        scratch.Slice(target, length).CopyTo(result);
+        if (rented is not null)
+        {
+            ArrayPool<double>.Shared.Return(rented);
+        }
+
+        return result;
     }
 
     /// <summary>Gives every lane the same inputs.</summary>

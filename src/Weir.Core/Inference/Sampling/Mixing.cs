@@ -27,26 +27,39 @@ internal readonly record struct Mixing(double Rhat, double BulkSize, double Tail
             Array.Copy(draws, (part / 2 * length) + (part % 2 * (length - half)), split, part * half, half);
         }
 
-        double[] quantiles = Sample.Quantiles(draws, 0.05, 0.5, 0.95), sorted = [.. split];
-        int[] order = [.. Enumerable.Range(0, split.Length)];
-        Array.Sort(sorted, order);
-        double[] bulk = NormalScores(sorted, order);
-        double Tail(double quantile) => EffectiveSize(Array.ConvertAll(split, value => value <= quantile ? 1.0 : 0), halves);
-        return new(Math.Max(SplitRhat(bulk, halves), SplitRhat(FoldedScores(sorted, order, quantiles[1]), halves)), EffectiveSize(bulk, halves), Math.Min(Tail(quantiles[0]), Tail(quantiles[2])));
+        // One array takes each transformation of the draws in turn.
+        double[] quantiles = Sample.Quantiles(draws, 0.05, 0.5, 0.95), work = new double[split.Length];
+        int[] order = Ranking.Order(split, quantiles[1]);
+        double Tail(double quantile)
+        {
+            for (int draw = 0; draw < work.Length; draw++)
+            {
+                work[draw] = split[draw] <= quantile ? 1 : 0;
+            }
+
+            return EffectiveSize(work, halves, Centre(work, halves));
+        }
+
+        double tail = Math.Min(Tail(quantiles[0]), Tail(quantiles[2]));
+        FillNormalScores(split, order, work);
+        var bulk = Centre(work, halves);
+        double size = EffectiveSize(work, halves, bulk);
+        FillNormalScores(split, Fold(split, order, quantiles[1]), work);
+        return new(Math.Max(SplitRhat(bulk), SplitRhat(Centre(work, halves))), size, tail);
     }
 
     /// <summary>Geyer's initial monotone sequence, on the autocorrelations of all chains together.</summary>
-    public static double EffectiveSize(double[] values, int chains)
+    private static double EffectiveSize(double[] centred, int chains, (double Within, double Total) variances)
     {
-        int length = values.Length / chains;
-        var (centred, within, total) = Variances(values, chains);
+        int length = centred.Length / chains;
+        var (within, total) = variances;
         if (!(total > 0) || length < 3)
         {
             return double.NaN;
         }
 
         double Correlation(int lag) =>
-            lag == 0 ? 1 : 1 - ((within - (Enumerable.Range(0, chains).Sum(chain => Kernels.Dot(centred.AsSpan(chain * length, length - lag), centred.AsSpan((chain * length) + lag))) / values.Length)) / total);
+            lag == 0 ? 1 : 1 - ((within - (Enumerable.Range(0, chains).Sum(chain => Kernels.Dot(centred.AsSpan(chain * length, length - lag), centred.AsSpan((chain * length) + lag))) / centred.Length)) / total);
         double sum = 0, least = double.PositiveInfinity, even = 1, pair = 1 + Correlation(1);
         for (int lag = 0; lag < length - 5 && pair > 0;)
         {
@@ -56,46 +69,49 @@ internal readonly record struct Mixing(double Rhat, double BulkSize, double Tail
             pair = even + Correlation(lag + 1);
         }
 
-        return values.Length / Math.Max((2 * sum) - 1 + (pair >= 0 ? even : Math.Max(0, even)), 1 / Math.Log10(values.Length));
+        return centred.Length / Math.Max((2 * sum) - 1 + (pair >= 0 ? even : Math.Max(0, even)), 1 / Math.Log10(centred.Length));
     }
 
-    private static double SplitRhat(double[] values, int chains) => Variances(values, chains) is (_, > 0 and var within, var total) ? Math.Sqrt(total / within) : double.PositiveInfinity;
+    private static double SplitRhat((double Within, double Total) variances) => variances.Within > 0 ? Math.Sqrt(variances.Total / variances.Within) : double.PositiveInfinity;
 
-    private static (double[] Centred, double Within, double Total) Variances(double[] values, int chains)
+    // Takes each chain's mean out of its values, and gives the variance within chains and in all.
+    private static (double Within, double Total) Centre(double[] values, int chains)
     {
         int length = values.Length / chains;
-        double[] centred = new double[values.Length], means = new double[chains];
+        double[] means = new double[chains];
         for (int chain = 0; chain < chains; chain++)
         {
-            TensorPrimitives.Subtract(values.AsSpan(chain * length, length), means[chain] = Sample.Mean(values.AsSpan(chain * length, length)), centred.AsSpan(chain * length));
+            var own = values.AsSpan(chain * length, length);
+            TensorPrimitives.Subtract(own, means[chain] = Sample.Mean(own), own);
         }
 
-        double within = Kernels.Dot(centred, centred) / (chains * (length - 1));
-        return (centred, within, (within * (length - 1) / length) + Math.Pow(Sample.StandardDeviation(means), 2));
+        double within = Kernels.Dot(values, values) / (chains * (length - 1));
+        return (within, (within * (length - 1) / length) + Math.Pow(Sample.StandardDeviation(means), 2));
     }
 
-    // The order of the distances from the median is a merge of the two sides of the sorted values.
-    private static double[] FoldedScores(double[] sorted, int[] order, double median)
+    // Turns the values into their distances from the median, whose order is a merge of the two sides of the values' own.
+    private static int[] Fold(double[] values, int[] order, double median)
     {
-        double[] distances = new double[sorted.Length];
-        int[] folded = new int[sorted.Length];
-        for (int place = sorted.Length - 1, low = 0, high = place; place >= 0; place--)
+        TensorPrimitives.Subtract(values, median, values);
+        TensorPrimitives.Abs<double>(values, values);
+        int[] folded = new int[order.Length];
+        for (int place = order.Length - 1, low = 0, high = place; place >= 0; place--)
         {
-            int taken = Math.Abs(sorted[low] - median) > Math.Abs(sorted[high] - median) ? low++ : high--;
-            (distances[place], folded[place]) = (Math.Abs(sorted[taken] - median), order[taken]);
+            int takesLow = values[order[low]] > values[order[high]] ? 1 : 0;
+            folded[place] = order[high + (takesLow * (low - high))];
+            (low, high) = (low + takesLow, high - 1 + takesLow);
         }
 
-        return NormalScores(distances, folded);
+        return folded;
     }
 
     // Φ⁻¹((rank − 3/8)/(n + 1/4)), with tied values at their mean rank; the table is in half ranks.
-    private static double[] NormalScores(double[] sorted, int[] order)
+    private static void FillNormalScores(double[] values, int[] order, double[] scores)
     {
-        double[] table = ScoresByCount.GetOrAdd(sorted.Length, count => [.. Enumerable.Range(0, (2 * count) - 1).Select(twice => StandardNormal.Quantile(((twice / 2.0) + 0.625) / (count + 0.25)))]);
-        double[] scores = new double[sorted.Length];
-        for (int first = 0, last = 0; first < sorted.Length; first = ++last)
+        double[] table = ScoresByCount.GetOrAdd(order.Length, count => [.. Enumerable.Range(0, (2 * count) - 1).Select(twice => StandardNormal.Quantile(((twice / 2.0) + 0.625) / (count + 0.25)))]);
+        for (int first = 0, last = 0; first < order.Length; first = ++last)
         {
-            while (last + 1 < sorted.Length && sorted[last + 1] == sorted[first])
+            while (last + 1 < order.Length && values[order[last + 1]] == values[order[first]])
             {
                 last++;
             }
@@ -105,7 +121,5 @@ internal readonly record struct Mixing(double Rhat, double BulkSize, double Tail
                 scores[order[place]] = table[first + last];
             }
         }
-
-        return scores;
     }
 }
