@@ -26,7 +26,7 @@ internal readonly record struct NormalGuess(Expr Precision, Expr WeightedMean)
     public Expr Declare(Model model, string name, double min = double.NegativeInfinity, double max = double.PositiveInfinity)
     {
         int count = Math.Max(Precision.Length, WeightedMean.Length);
-        Expr departure = model.Free(name, new double[count]), scale = 1 / Sqrt(Precision);
+        Expr departure = model.Free(name, new double[count]), root = Sqrt(Precision), scale = 1 / root;
         model.Add(Repeat(-0.5 * Log(Precision), count));
         if (!double.IsFinite(min))
         {
@@ -34,10 +34,14 @@ internal readonly record struct NormalGuess(Expr Precision, Expr WeightedMean)
         }
 
         // In SDs above the lower bound, a ramp that is the identity well inside the bounds and never reaches them.
-        Expr width = (max - min) / scale;
+        Expr width = (max - min) * root;
         Expr Beyond(Expr x) => double.IsFinite(max) ? Softplus(x - width) : 0;
         Expr Ramp(Expr x) => Softplus(x) - Beyond(x);
-        var position = Ramp((Mean - min) / scale) + departure;
+
+        // The centre need only stay inside the bounds, which a cheaper curve does.
+        static Expr Rectified(Expr x) => 0.5 * (x + Sqrt(Square(x) + 1));
+        var centre = (Mean - min) * root;
+        var position = Rectified(centre) - (double.IsFinite(max) ? Rectified(centre - width) : 0) + departure;
         model.Add(position - Softplus(position) - Beyond(position) + (double.IsFinite(max) ? Log(1 - Exp(-width)) : 0));
         return min + (scale * Ramp(position));
     }

@@ -74,15 +74,16 @@ internal sealed class RiverCohorts
 
     public RiverCohorts(Model model, StageData data, int years, CohortPriors priors, bool hasOffset)
     {
-        Expr Share(string name, Parameter parameter) => model.Sampled($"{name} {data.River}", parameter, min: 0, max: 1);
+        Expr Share(string name, Parameter parameter, Expr shift = default) => model.Sampled($"{name} {data.River}", parameter, min: 0, max: 1, shift: shift);
         Data = data;
         (FrySurvival, ParrSurvival) = (Share("fry_survival", priors.FrySurvival), Share("parr_survival", priors.ParrSurvival));
-        (MaturingShare, SecondYearSurvival) = (Share("maturing_share", priors.MaturingShare), Share("second_year_survival", priors.SecondYearSurvival));
+
+        // The adults fix m / ((1 − m) s_2), so logit m is sampled net of ln s_2.
+        SecondYearSurvival = Share("second_year_survival", priors.SecondYearSurvival);
+        MaturingShare = Share("maturing_share", priors.MaturingShare, Log(SecondYearSurvival));
         Offset = hasOffset ? model.Free($"offset {data.River}", [0]) : 0;
         model.AddPrior(hasOffset ? CohortModel.OffsetPrior : null, Offset);
-        sigmas = Stage.All.ToDictionary(
-            stage => stage,
-            stage => stage == Stage.Fry || data.Stages[stage].Series.Count == 0 ? data.FrySd : model.Sampled($"sigma {data.Stages[stage].Group}", CohortModel.SigmaPrior, start: 0.3));
+        sigmas = Sigmas(model, data);
         NormalGuess[] seen = [Seen(Stage.Fry, years, 0, 1), Seen(Stage.SmallParr, years, Log(FrySurvival), 1)];
         LogFry = CohortModel.Yearly(model, $"fry {data.River}", CohortModel.LogFryPrior, years, seen, isShare: false);
     }
@@ -140,6 +141,28 @@ internal sealed class RiverCohorts
             : stage == Stage.LargeParr ? LogLargeParr
             : LogDeparted - SeaMortality + (stage == Stage.OneSeaWinter ? Log(MaturingShare) : LogLateShare),
         Data.Stages[stage].Cohorts);
+
+    // The data fix only the sum of the two adult variances: a quarter circle, which is a sharp corner in the logs of the SDs.
+    // So the logits of those SDs, over their priors' range, are sampled as the log of a radius and their difference. The Jacobian is 1.
+    private static Dictionary<Stage, Expr> Sigmas(Model model, StageData data)
+    {
+        const double Start = 0.3;
+        bool IsSampled(Stage stage) => stage != Stage.Fry && data.Stages[stage].Series.Count > 0;
+        Stage[] paired = IsSampled(Stage.OneSeaWinter) && IsSampled(Stage.TwoSeaWinter) ? [Stage.OneSeaWinter, Stage.TwoSeaWinter] : [];
+        var sigmas = Stage.All.Except(paired).ToDictionary(
+            stage => stage,
+            stage => IsSampled(stage) ? model.Sampled($"sigma {data.Stages[stage].Group}", CohortModel.SigmaPrior, start: Start) : data.FrySd);
+        if (paired.Length > 0)
+        {
+            var polar = model.Free($"adult sigmas {data.River}", [Math.Log(Start / CohortModel.SigmaPrior.Max), 0]);
+            var logits = polar[0] - (0.5 * Softplus(2 * polar[1])) + Concat(polar[1], 0);
+            var both = CohortModel.SigmaPrior.Max * Logistic(logits);
+            model.Add(logits - (2 * Softplus(logits)));
+            (sigmas[paired[0]], sigmas[paired[1]]) = (both[0], both[1]);
+        }
+
+        return sigmas;
+    }
 
     // What a stage's observations say of a yearly variable x, if their logs have the mean rest + sign·x.
     private NormalGuess Seen(Stage stage, int count, Expr rest, int sign)

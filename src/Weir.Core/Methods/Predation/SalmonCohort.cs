@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Weir.Inference;
 using Weir.Methods.Salmon;
 using Weir.Results;
@@ -80,7 +81,7 @@ internal sealed class SalmonCohort : IAnalysis
         var rivers = CohortModel.Build(model, Array.ConvertAll(data, river => river.AsGivenTo(model)), years.Count, variant, priors);
         Fitted[] series = [.. rivers.SelectMany(river => river.Data.Stages.Values.Where(stage => stage.Series.Count > 0).Select(stage => new Fitted(stage, river.LogExpected(stage.Stage), river.SigmaOf(stage.Stage))))];
         var logLikelihood = Total([.. series.Select(one => model.Observe(model.Data(one.Observed.Group, one.Observed.Series.Values), Distribution.LogNormal(one.LogMedian, one.Sigma)))]);
-        var posterior = model.Sample(new(drawCount) { Dense = false, Acceptance = 0.9 });
+        var posterior = model.Sample(new(drawCount) { Dense = false, Acceptance = 0.92 });
 
         Array.ForEach(rivers, river => Report(model, river, findings));
         model.Publish(posterior, findings);
@@ -109,7 +110,7 @@ internal sealed class SalmonCohort : IAnalysis
         findings.Add(Penalty, criterion.Penalty);
         findings.Add(Dic, criterion.Dic);
 
-        var residuals = inputs.Workers.Map(observed.Length, row => new Draws((Math.Log(observed[row]) - (Expr)draws[row]).Values).Summary);
+        var residuals = inputs.Workers.Map(observed.Length, row => new Draws(posterior.Count, errors => TensorPrimitives.Subtract(Math.Log(observed[row]), draws[row], errors)).Summary);
         var trending = new List<Phrase>();
         foreach (var (position, one) in series.Select(one => one.Observed).Index())
         {

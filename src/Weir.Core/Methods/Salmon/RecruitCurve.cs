@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Weir.Inference;
 using static Weir.Inference.Expr;
 
@@ -32,6 +33,20 @@ internal sealed record RecruitCurve(CurveForm Form, Expr Harvest, Expr SpawnersA
     {
         Expr Own(Expr values) => owners is null ? values : Gather(values, owners);
         return Own(LogAlpha) - (IsRicker ? Own(Beta) * spawners : Log(1 + (Own(Beta) * spawners)));
+    }
+
+    /// <summary>ln(R/S) − ln(f(S)/S) for each draw of the curve, without allocating: a fit has hundreds of cohorts, and thousands of draws.</summary>
+    public void FillErrors(double spawners, double logRatio, Span<double> errors)
+    {
+        TensorPrimitives.Multiply(Beta.Values, spawners, errors);
+        if (!IsRicker)
+        {
+            TensorPrimitives.Add(errors, 1, errors);
+            TensorPrimitives.Log<double>(errors, errors);
+        }
+
+        TensorPrimitives.Subtract(errors, LogAlpha.Values, errors);
+        TensorPrimitives.Add(errors, logRatio, errors);
     }
 
     /// <summary>The least spawners whose median recruits are a share k of the most. They are infinite where k ≥ 1.</summary>

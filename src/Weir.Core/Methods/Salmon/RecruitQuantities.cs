@@ -73,6 +73,6 @@ internal static class RecruitQuantities
     public static Summary[] Residuals(RiverDraws river)
     {
         var curve = river.ToCurve();
-        return [.. RecruitErrors.LogRatios(river.Data).Zip(river.Data.Spawners, (ratio, spawners) => new Draws((ratio - curve.LogProductivity(spawners)).Values).Summary)];
+        return [.. RecruitErrors.LogRatios(river.Data).Zip(river.Data.Spawners, (ratio, spawners) => new Draws(river.Harvest.Length, errors => curve.FillErrors(spawners, ratio, errors)).Summary)];
     }
 }
