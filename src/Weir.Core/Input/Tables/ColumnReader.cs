@@ -40,12 +40,13 @@ internal sealed class ColumnReader(Sheet sheet, TableBody body, List<Problem> pr
     {
         double[] values = new double[body.Rows.Length];
         var coded = new List<int>();
+        bool isAge = column == Columns.Age, isMonth = column == Columns.Month;
         foreach (var (index, row) in body.Rows.Index())
         {
             var cell = sheet.Cell(row, header.Position);
             double? value = CellNumber.IsMissing(cell) ? double.NaN
                 : column.Type == ColumnType.Year ? CellDate.YearOf(cell)
-                : CellNumber.Parse(column == Columns.Age ? cell.TrimEnd('+') : cell, body.DecimalMark) ?? (column == Columns.Month ? CellDate.MonthOf(cell.ToString()) : null);
+                : CellNumber.Parse(isAge ? cell.TrimEnd('+') : cell, body.DecimalMark) ?? (isMonth ? CellDate.MonthOf(cell.ToString()) : null);
             if (value is { } code && column.Type == ColumnType.Amount && CellNumber.IsMissingCode(code))
             {
                 coded.Add(sheet.LineOf(row));
@@ -53,7 +54,7 @@ internal sealed class ColumnReader(Sheet sheet, TableBody body, List<Problem> pr
             }
 
             values[index] = value ?? double.NaN;
-            if (value is null || (required && double.IsNaN(value.Value)) || (column.Type == ColumnType.Amount && value < 0) || (column == Columns.Month && value is < 1 or >= 13))
+            if (value is null || (required && double.IsNaN(value.Value)) || (column.Type == ColumnType.Amount && value < 0) || (isMonth && value is < 1 or >= 13))
             {
                 string text = body.TextAt(row, header.Position);
                 Refuse(row, header, value switch
@@ -61,7 +62,7 @@ internal sealed class ColumnReader(Sheet sheet, TableBody body, List<Problem> pr
                     null when column.Type == ColumnType.Year => ReaderText.NotAYear(text),
                     null => CellNumber.IsNumber(text) ? ReaderText.WrongMark(text, $"{body.DecimalMark}") : ReaderText.NotANumber(text),
                     double.NaN => ReaderText.EmptyCell(column.Name),
-                    _ => column == Columns.Month ? ReaderText.NotAMonth(text) : ReaderText.Negative(text, column.Name),
+                    _ => isMonth ? ReaderText.NotAMonth(text) : ReaderText.Negative(text, column.Name),
                 });
             }
         }

@@ -17,7 +17,8 @@ internal static partial class DelimitedText
     private const int SampleLength = 32_000;
     private static readonly string[] Separators = [Tab, ";", "|", ",", Aligned, Space];
 
-    public static Sheet Read(byte[] bytes, Place place, string? encodingName = null, string? separator = null)
+    /// <summary>With <paramref name="headOnly"/>, only the first rows of a long file: enough to tell what it holds.</summary>
+    public static Sheet Read(byte[] bytes, Place place, string? encodingName = null, string? separator = null, bool headOnly = false)
     {
         var (encoding, start) = TextDecoder.Detect(bytes, encodingName, place);
         var content = bytes.AsSpan(start);
@@ -39,7 +40,12 @@ internal static partial class DelimitedText
 
         sample = sample[hint.Length..(cut < 0 ? sample.Length : SampleLength + cut)];
         string chosen = candidates.Length == 1 ? candidates[0] : candidates.MaxBy(candidate => Score(Trial(sample, candidate, place)))!;
-        var sheet = new Sheet(place, "text", encoding.GetMaxCharCount(content.Length)) { Encoding = encoding.WebName, Separator = chosen == Aligned ? Space : chosen };
+        if (headOnly)
+        {
+            return Trial(sample, chosen, place);
+        }
+
+        var sheet = new Sheet(place, "text", encoding.GetMaxCharCount(content.Length), breaks + 2) { Encoding = encoding.WebName, Separator = chosen == Aligned ? Space : chosen };
         return Split(encoding.GetString(content[encoding.GetByteCount(hint.Value)..]), chosen, sheet);
     }
 

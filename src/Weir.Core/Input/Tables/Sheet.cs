@@ -4,13 +4,13 @@ using Weir.Stocks;
 namespace Weir.Input;
 
 /// <summary>The cells of a text file or of a workbook's sheet, trimmed, in one buffer. Blank rows are not kept.</summary>
-internal sealed class Sheet(Place place, string format, int capacity = 256)
+internal sealed class Sheet(Place place, string format, int capacity = 256, int rowCapacity = 4)
 {
     /// <summary>Starts a cell that a workbook holds as a number or a date, which is then written in the invariant form.</summary>
     public const char NumberMark = '\u0001', DateMark = '\u0002';
 
     private readonly ArrayBufferWriter<char> text = new(Math.Max(1, capacity));
-    private readonly List<int> cellEnds = [0], rowEnds = [0], lines = [];
+    private readonly List<int> cellEnds = [0], rowEnds = new(rowCapacity) { 0 }, lines = new(rowCapacity);
     private int pendingBlanks;
 
     public Place Place => place;
@@ -40,7 +40,7 @@ internal sealed class Sheet(Place place, string format, int capacity = 256)
 
     public void AddCell(ReadOnlySpan<char> cell)
     {
-        cell = cell.Trim().Trim("\ufeff\u200b\u001a\0").Trim();
+        cell = cell is [> ' ' and < '\u007f', .., > ' ' and < '\u007f'] or [> ' ' and < '\u007f'] ? cell : cell.Trim().Trim("\ufeff\u200b\u001a\0").Trim();
         if (cell.IsEmpty)
         {
             pendingBlanks++;
@@ -68,6 +68,9 @@ internal sealed class Sheet(Place place, string format, int capacity = 256)
         {
             rowEnds.Add(cellEnds.Count - 1);
             lines.Add(line);
+
+            // The first rows tell how many cells to expect, which spares the list its doublings.
+            cellEnds.EnsureCapacity(lines.Count == 1000 ? (int)Math.Min(capacity, cellEnds.Count * (rowCapacity / 990.0)) : 0);
         }
     }
 }

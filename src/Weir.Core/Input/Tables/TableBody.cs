@@ -103,6 +103,7 @@ internal sealed class TableBody
     private char Decide(List<Problem> warnings)
     {
         (int Row, int Position)? open = null;
+        int? yearPosition = header.Candidates.GetValueOrDefault(Columns.Year)?.Contains(anchor) == true ? anchor!.Position : null;
         foreach (int[] positions in new[] { claimed, [.. Enumerable.Range(0, header.Headers.Length).Except(claimed)] })
         {
             (int Row, int Position)? point = null, comma = null;
@@ -110,10 +111,9 @@ internal sealed class TableBody
             {
                 foreach (int position in positions)
                 {
-                    if (position != anchor?.Position || header.Candidates.GetValueOrDefault(Columns.Year)?.Contains(anchor) != true)
+                    if (position != yearPosition && sheet.Cell(row, position) is var cell && cell.ContainsAny('.', ',') && cell[0] != Sheet.NumberMark)
                     {
-                        var cell = sheet.Cell(row, position);
-                        var (byPoint, byComma) = cell.ContainsAny('.', ',') && cell[0] != Sheet.NumberMark ? (CellNumber.Parse(cell, '.'), CellNumber.Parse(cell, ',')) : default;
+                        var (byPoint, byComma) = (CellNumber.Parse(cell, '.'), CellNumber.Parse(cell, ','));
                         bool used = positions == claimed && (numeric.Contains(position) || claimed.Length == header.Headers.Length);
                         (point, comma, open) = (point ?? (byPoint is not null && byComma is null ? (row, position) : null), comma ?? (byComma is not null && byPoint is null ? (row, position) : null),
                             open ?? (used && byPoint is not null && byComma is not null ? (row, position) : null));

@@ -5,6 +5,7 @@ namespace Weir.Input;
 /// <summary>Finds which tables a bare file or workbook holds, and gives the stock file that they imply.</summary>
 internal static class TableFinder
 {
+    private const int HeadRows = 500;
     private static readonly string[] SettingsSheets = ["stock", "settings", "reglages", "parametres"];
     private static readonly string[] GuideSheets = ["readme", "lisezmoi", "notes", "guide"];
 
@@ -20,7 +21,7 @@ internal static class TableFinder
     {
         var place = new Place(file);
         SettingTable root = [], data = [];
-        Sheet[] sheets = Workbook.Is(bytes) ? [.. Workbook.Read(bytes, place, _ => true).Values.OfType<Sheet>()] : [DelimitedText.Read(bytes, place)];
+        Sheet[] sheets = Workbook.Is(bytes) ? [.. Workbook.Read(bytes, place, _ => true, HeadRows).Values.OfType<Sheet>()] : [DelimitedText.Read(bytes, place, headOnly: true)];
         foreach (var sheet in sheets.Where(sheet => sheet.Count > 1 || sheets.Length == 1))
         {
             var name = new Header(0, sheet.Place.Sheet ?? "");

@@ -5,9 +5,28 @@ namespace Weir.Input;
 /// <summary>The one reader that every table goes through: from a file as it was saved to the canonical long form.</summary>
 internal static class TableReader
 {
+    private const int ManyRows = 200_000;
+
     public static Table Read(TableKind kind, Settings settings, InputFiles files, List<Problem> warnings)
     {
+        var table = ReadCells(kind, settings, files, warnings);
+        Reclaim(table.Count);
+        return TableRows.Tidy(table, warnings);
+    }
+
+    // The collector is slow to free large arrays, and each stage of a long table leaves some: left alone, they double its peak.
+    private static void Reclaim(int rows)
+    {
+        if (rows > ManyRows)
+        {
+            GC.Collect();
+        }
+    }
+
+    private static Table ReadCells(TableKind kind, Settings settings, InputFiles files, List<Problem> warnings)
+    {
         var sheet = Open(kind, settings, files);
+        Reclaim(sheet.Count);
         var named = settings.Find(StockFileKeys.Columns) ?? [];
         var header = HeaderRow.Find(kind, sheet, named);
         CheckKeys(kind, settings, sheet, header);
@@ -42,7 +61,7 @@ internal static class TableReader
             },
         };
         warnings.AddRange(sheet.Format == "xls" && table.Reading.EmptyLines.Count > 0 ? [new Problem(sheet.Place, ReaderText.EmptyOrError(table.Reading.EmptyLines))] : []);
-        return TableRows.Tidy(table, warnings);
+        return table;
     }
 
     private static Sheet Open(TableKind kind, Settings settings, InputFiles files)

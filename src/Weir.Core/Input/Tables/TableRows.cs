@@ -20,7 +20,7 @@ internal static class TableRows
             WarnOfPartialYears(table, warnings);
         }
 
-        table = table.Take([.. Enumerable.Range(0, table.Count).Where(row => !dropsEmpty || !double.IsNaN(values[row])).OrderBy(row => order[row])]);
+        table = table.Take([.. Enumerable.Range(0, table.Count).Where(row => !dropsEmpty || !double.IsNaN(values[row])).GroupBy(row => order[row]).OrderBy(rows => rows.Key).SelectMany(rows => rows)]);
         if (table.Count == 0)
         {
             throw new InputException(table.Place, ReaderText.NoValues(kind.Value!.Name));

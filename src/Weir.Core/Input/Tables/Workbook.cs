@@ -14,7 +14,7 @@ internal static class Workbook
     public static bool Is(ReadOnlySpan<byte> bytes) => IsZip(bytes) || bytes.StartsWith<byte>([0xD0, 0xCF, 0x11, 0xE0]);
 
     /// <summary>Every sheet by name; those that <paramref name="wanted"/> passes over are null.</summary>
-    public static OrderedDictionary<string, Sheet?> Read(byte[] bytes, Place place, Func<string, bool> wanted)
+    public static OrderedDictionary<string, Sheet?> Read(byte[] bytes, Place place, Func<string, bool> wanted, int mostRows = int.MaxValue)
     {
         try
         {
@@ -36,7 +36,7 @@ internal static class Workbook
             var sheets = new OrderedDictionary<string, Sheet?>();
             for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
             {
-                sheets[reader.Name] = wanted(reader.Name) ? ReadSheet(reader, new(place with { Sheet = reader.Name }, IsZip(bytes) ? "xlsx" : "xls")) : null;
+                sheets[reader.Name] = wanted(reader.Name) ? ReadSheet(reader, new(place with { Sheet = reader.Name }, IsZip(bytes) ? "xlsx" : "xls"), mostRows) : null;
             }
 
             return sheets;
@@ -84,14 +84,14 @@ internal static class Workbook
         return packed.ToArray();
     }
 
-    private static Sheet ReadSheet(IExcelDataReader reader, Sheet sheet)
+    private static Sheet ReadSheet(IExcelDataReader reader, Sheet sheet, int mostRows)
     {
         if (reader.RowCount > InputLimits.Rows || (long)reader.RowCount * reader.FieldCount > InputLimits.TableBytes / 2)
         {
             throw new InputException(sheet.Place, ReaderText.SheetTooLarge(reader.RowCount, reader.FieldCount));
         }
 
-        for (int line = 1; reader.Read(); line++)
+        for (int line = 1; sheet.Count < mostRows && reader.Read(); line++)
         {
             for (int column = 0; column < reader.FieldCount; column++)
             {

@@ -56,7 +56,7 @@ internal sealed partial class FigureSvg
         return string.Create(CultureInfo.InvariantCulture, $"""
             <svg {Namespace} class="weir" width="{columns * width}" height="{top}" viewBox="0 0 {columns * width} {top}" role="img" font-family="{Palette.Font}">
             <title>{Escape(figure.Title)}</title><desc>{Escape(figure.Caption)}</desc>
-            <rect width="100%" height="100%" fill="white"/><text x="10" y="20" font-size="15" font-weight="700">{Escape(figure.Title)}</text>
+            <rect width="100%" height="100%" fill="white"/><text x="10" y="20" font-size="15" font-weight="700">{Escape(figure.Title.Capitalized())}</text>
             {body}</svg>
 
             """);

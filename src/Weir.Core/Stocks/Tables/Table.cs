@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Weir.Stocks;
 
 /// <summary>
@@ -38,9 +40,22 @@ internal sealed class Table(TableKind kind, Place place, int[] lines, OrderedDic
     public double[] Numbers(Column column) => Find(column.Name) as double[] ?? [.. Enumerable.Repeat(double.NaN, Count)];
 
     /// <summary>The distinct values of a text column, in the order that the file first has them.</summary>
-    public string[] Levels(Column column) => Find(column.Name) is string[] texts
-        ? [.. texts.Zip(lines).AggregateBy(cell => cell.First, int.MaxValue, (first, cell) => Math.Min(first, cell.Second)).OrderBy(level => level.Value).Select(level => level.Key)]
-        : Count > 0 ? [""] : [];
+    public string[] Levels(Column column)
+    {
+        if (Find(column.Name) is not string[] texts)
+        {
+            return Count > 0 ? [""] : [];
+        }
+
+        var firstLines = new Dictionary<string, int>();
+        for (int row = 0; row < texts.Length; row++)
+        {
+            ref int first = ref CollectionsMarshal.GetValueRefOrAddDefault(firstLines, texts[row], out bool seen);
+            first = seen ? Math.Min(first, lines[row]) : lines[row];
+        }
+
+        return [.. firstLines.OrderBy(level => level.Value).Select(level => level.Key)];
+    }
 
     public int LineOf(int row) => lines[row];
 
