@@ -15,7 +15,8 @@ internal static class StatusStatement
         {
             bool anyZone = result.Analyses.Any(analysis => analysis.Findings?.Basis != Basis.Simulated && analysis.Statuses.Any(status => status.Zone != Zone.Unknown));
             var fishing = LeadAnalysis.Speaker(result)?.Findings is { } speaker ? Of(speaker).ToArray() : [];
-            return [anyZone ? StatusText.NoLead : result.Analyses.All(analysis => analysis.Failure is not null) ? StatusText.NoResult : fishing.Length > 0 ? StatusText.NoLimit : StatusText.Unknown, .. fishing];
+            var unknown = result.Analyses.Any(analysis => analysis.Findings?.Judgements.Any(judgement => judgement.Points.Limit is not null) == true) ? StatusText.NoMeasure : StatusText.Unknown;
+            return [anyZone ? StatusText.NoLead : result.Analyses.All(analysis => analysis.Failure is not null) ? StatusText.NoResult : fishing.Length > 0 ? StatusText.NoLimit : unknown, .. fishing];
         }
 
         return [.. Of(lead), .. lead.Basis == Basis.CatchOnly ? [StatusText.CatchOnlyLead] : Array.Empty<Phrase>(), .. Disagreement(result)];

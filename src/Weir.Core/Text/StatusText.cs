@@ -71,6 +71,9 @@ internal static class StatusText
     public static Phrase Unknown => Say(
         "Stock status is unknown: no reference point is defined.",
         "L'état du stock est inconnu : aucun point de référence n'est défini.");
+    public static Phrase NoMeasure => Say(
+        "Stock status is unknown: there are reference points, but no estimate of the stock to compare with them.",
+        "L'état du stock est inconnu : il y a des points de référence, mais aucune estimation du stock à leur comparer.");
     public static Phrase NoLimit => Say(
         "The stock's zone is unknown: only the rate of fishing has a reference point.",
         "La zone du stock est inconnue : seul le taux de pêche a un point de référence.");

@@ -9,12 +9,14 @@ internal static class AnalysisSection
 {
     private const int MostGroups = 15;
 
-    public static Fold Of(AssessmentResult result, AnalysisResult analysis)
+    public static Grid? ListOf(AnalysisResult analysis) => analysis.Exhibits.OfType<Grid>().FirstOrDefault(grid => grid.ListsStocks);
+
+    public static Fold Of(AssessmentResult result, AnalysisResult analysis, Grid? onFirstScreen)
     {
         var (method, findings) = (Catalogue.Find(analysis.Method)!, analysis.Findings);
         var judged = findings is null ? [] : StatusStatement.Judged(findings);
         Phrase[] diagnostics = findings is null ? [] : [.. Diagnostics(findings)];
-        bool hasOwnTable = judged.Length > StatusStatement.FewStocks && analysis != LeadAnalysis.Speaker(result);
+        bool hasOwnTable = judged.Length > StatusStatement.FewStocks && analysis != LeadAnalysis.Speaker(result) && ListOf(analysis) is null;
         return new(
             AnalysisText.Of(analysis.Id, method.Title),
             [
@@ -24,7 +26,7 @@ internal static class AnalysisSection
                 new Bullets(analysis.Notes),
                 hasOwnTable ? StatusTables.ManyStocks([.. judged.Select(judgement => new StockHistory(result, analysis, judgement))]) : null,
                 findings is null ? null : Estimates(findings, [.. analysis.Exhibits.OfType<Grid>().SelectMany(grid => grid.Replaces)]),
-                .. analysis.Exhibits.Select(exhibit => new Shown(exhibit, analysis.Id)),
+                .. analysis.Exhibits.Where(exhibit => !ReferenceEquals(exhibit, onFirstScreen)).Select(exhibit => new Shown(exhibit, analysis.Id)),
                 diagnostics.Length > 0 ? new Heading(4, ReportText.DiagnosticsHeading) : null,
                 new Bullets(diagnostics),
                 new Heading(4, ReferenceText.Assumptions),

@@ -14,12 +14,14 @@ internal sealed class Report
     private readonly StockHistory[] stocks;
     private readonly AnalysisResult? speaker;
     private readonly Dictionary<AnalysisResult, string> anchors;
+    private readonly Grid? list;
 
     private Report(AssessmentResult result)
     {
         var names = new FileNames();
         (this.result, stock, stocks, speaker) = (result, result.Stock!, StockHistory.Of(result), LeadAnalysis.Speaker(result));
         anchors = result.Analyses.ToDictionary(analysis => analysis, analysis => "analysis_" + names.Take(analysis.Id));
+        list = (speaker is null ? result.Analyses : [speaker]).Select(AnalysisSection.ListOf).FirstOrDefault(grid => grid is not null);
     }
 
     private bool IsFew => stocks.Length <= StatusStatement.FewStocks;
@@ -37,7 +39,7 @@ internal sealed class Report
             .. HasStock ? new AdvisoryReport(result, stocks, speaker).Blocks() : [],
             .. MoreData(),
             new Heading(2, ReportText.Analyses, "analyses"),
-            .. result.Analyses.Select(analysis => AnalysisSection.Of(result, analysis) with { Id = anchors[analysis], IsOpen = result.Analyses.Count == 1 || (!HasStock && result.Analyses.Count <= 3) }),
+            .. result.Analyses.Select(analysis => AnalysisSection.Of(result, analysis, list) with { Id = anchors[analysis], IsOpen = result.Analyses.Count == 1 || (!HasStock && result.Analyses.Count <= 3) }),
             .. Provenance(),
         ];
         var links = body.OfType<Heading>().Where(heading => heading.Id is not null).Select(heading => (heading.Text, heading.Id!));
@@ -60,7 +62,7 @@ internal sealed class Report
             new Heading(1, Phrase.Verbatim(stock.Name)),
             new Paragraph(Phrase.Join(" · ", [Phrase.Verbatim(stock.Species ?? ""), ReportText.Draft]), "quiet"),
             figures.Any(figure => figure is not null) ? new Part("overview", new Part("", words), new Part("", figures)) : new Part("", words),
-            IsFew ? null : StatusTables.ManyStocks(stocks),
+            list ?? (IsFew ? null : StatusTables.ManyStocks(stocks)),
         ];
     }
 

@@ -57,6 +57,9 @@ internal sealed record Grid(Phrase Title, IReadOnlyList<Phrase> Headers, IReadOn
     /// <summary>The quantities that it shows, which the report's own table of estimates then leaves out.</summary>
     public IReadOnlyList<Quantity> Replaces { get; init; } = [];
 
+    /// <summary>It has a row for each of many stocks. It then stands on the report's first screen if its analysis speaks there, in place of the table of their statuses.</summary>
+    public bool ListsStocks { get; init; }
+
     /// <summary>Headings above the headers, each with the number of columns that it spans.</summary>
     public IReadOnlyList<(Phrase Heading, int Span)> Blocks { get; init; } = [];
 }
