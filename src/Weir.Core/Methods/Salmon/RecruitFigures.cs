@@ -15,7 +15,13 @@ internal sealed class RecruitFigures(Findings findings, RiverDraws[] fitted, Riv
         RiverPointsText.TableTitle,
         [SalmonText.River, RecruitText.Cohorts, .. Compared.Select(quantity => AxisOf(quantity).Label)],
         [.. all.Select(river => (Cell[])[river.Name, river.Data.Count, .. Compared.Select(quantity => Cell.Of(findings.Find(quantity, river.Name)?.Summary))])])
-    { Caption = RecruitText.TableCaption };
+    {
+        Caption = RecruitText.TableCaption,
+        ListsStocks = all.Length > Rivers.Few,
+
+        // Every quantity of every river would be hundreds of rows.
+        Replaces = all.Length > Rivers.Few ? [.. All.Where(quantity => findings.Find(quantity) is null), Quantities.Limit, Quantities.Upper, Quantities.Target, Quantities.Removal] : [],
+    };
 
     public Figure Curves() => new("curves", RecruitText.CurvesTitle, RecruitText.CurvesCaption, [.. fitted.Select(Curve)]);
 

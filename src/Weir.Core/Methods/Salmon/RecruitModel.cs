@@ -18,10 +18,11 @@ internal sealed record RecruitModel(StockModel Model, Cohorts[] Rivers, RecruitC
         var model = new StockModel(inputs) { Name = river.River };
         var recruits = model.Data(" recruits", river.Recruits);
         var correlation = model.Sampled("autocorrelation", autocorrelation, min: -1, max: 1);
-        var curve = new RecruitCurve(
-            form,
-            model.Sampled("u_msy", priors.Harvest, min: 0, max: 1),
-            model.Sampled("spawners_msy", priors.Spawners, start: Within(priors.Spawners, Sample.Median(river.Spawners)), min: 0));
+        var harvest = model.Sampled("u_msy", priors.Harvest, min: 0, max: 1);
+
+        // Beverton-Holt's data fix its plateau, S*/(h (1 − h)), far better than S*, so that is what is sampled.
+        var plateau = form == CurveForm.BevertonHolt ? Log(4 * harvest * (1 - harvest)) : 0;
+        var curve = new RecruitCurve(form, harvest, model.Sampled("spawners_msy", priors.Spawners, start: Within(priors.Spawners, Sample.Median(river.Spawners)), min: 0, shift: plateau));
 
         // As ρ nears 1 the data fix only σ√(1 − ρ²), so that is what is sampled.
         var sigma = model.Sampled("sigma_recruitment", priors.Sigma, start: Within(priors.Sigma, 0.5), min: 0, shift: -0.5 * Log(1 - Square(correlation)));

@@ -10,22 +10,31 @@ internal static class RiverPointsFigures
     /// <summary>A row for each river, those with a status first.</summary>
     public static Grid Table(Findings findings)
     {
-        bool anyStatus = findings.Judgements.Any(judgement => judgement.Latest is not null);
-        IReadOnlyList<Cell> Row(Judgement river)
-        {
-            var points = river.Points;
-            Cell[] status = river.Latest is { Year: { } year } latest
-                ? [year, Cell.Of(findings.Find(RiverReferencePoints.ReturnsOverLimit, latest.Group, year)?.Summary), new(StatusText.Name(latest.Zone), LightOf(latest.Zone))]
-                : [Cell.Dash, Cell.Dash, Cell.Dash];
-            return [river.Framework.Group, points.Limit!.Estimate, points.Upper!.Estimate, points.Target!.Estimate, points.Removal!.Estimate, .. anyStatus ? status : []];
-        }
-
-        Phrase[] statusHeaders = anyStatus ? [ChartText.Year, RiverPointsText.ReturnsOverLimit, RiverPointsText.Zone] : [];
+        bool anyStatus = findings.Judgements.Any(river => river.Latest?.Year is not null), anyChance = findings.Judgements.Any(river => river.Latest?.ProbabilityCritical is not null);
+        Cell Latest(Judgement river, Quantity quantity) => findings.Find(quantity, river.Framework.Group, river.Latest?.Year) is { } row ? row.Estimate : Cell.Dash;
+        (bool Shown, Phrase Header, Func<Judgement, Cell> Cell)[] all =
+        [
+            (true, SalmonText.River, river => river.Framework.Group),
+            (anyStatus, ChartText.Year, river => Cell.Of(river.Latest?.Year, "plain")),
+            (anyStatus, RiverPointsText.Zone, river => river.Latest?.Zone is { } zone and not Zone.Unknown ? new(StatusText.Name(zone), LightOf(zone)) { Number = (int)zone } : Cell.Dash),
+            (anyChance, ReportText.ChanceOf(StatusText.Name(Zone.Critical)), river => Cell.Of(river.Latest?.ProbabilityCritical, "probability")),
+            (anyStatus, RiverPointsText.ReturnsOverLimit, river => Latest(river, RiverReferencePoints.ReturnsOverLimit)),
+            (anyStatus, Quantities.U.Label, river => Latest(river, Quantities.U)),
+            (true, ChartText.Lrp, river => river.Points.Limit!.Estimate),
+            (true, ChartText.Usr, river => river.Points.Upper!.Estimate),
+            (true, ChartText.Trp, river => river.Points.Target!.Estimate),
+            (true, ChartText.Rr, river => river.Points.Removal!.Estimate),
+        ];
+        var columns = Array.FindAll(all, column => column.Shown);
         return new(
             RiverPointsText.TableTitle,
-            [SalmonText.River, ChartText.Lrp, ChartText.Usr, ChartText.Trp, ChartText.Rr, .. statusHeaders],
-            [.. findings.Judgements.OrderBy(river => river.Latest is null).Select(Row)])
-        { Caption = RiverPointsText.TableCaption };
+            [.. columns.Select(column => column.Header)],
+            [.. findings.Judgements.OrderBy(river => river.Latest?.Year is null).Select(river => Array.ConvertAll(columns, column => column.Cell(river)))])
+        {
+            Caption = RiverPointsText.TableCaption,
+            ListsStocks = findings.Judgements.Count > Rivers.Few,
+            Replaces = [Quantities.Limit, Quantities.Upper, Quantities.Target, Quantities.Removal],
+        };
     }
 
     public static Figure Status(Findings findings, string river)

@@ -20,6 +20,9 @@ internal sealed class Rivers(Table? table)
     /// <summary>Densities are per 100 m².</summary>
     public const double AreaUnit = 100;
 
+    /// <summary>A table of more rivers than this is the first thing in a report.</summary>
+    public const int Few = 4;
+
     private readonly OrderedDictionary<string, Row> rows = new((table?.Rows ?? []).Select(row => KeyValuePair.Create(row.Text(Columns.Group), row)));
 
     public IReadOnlyList<string> Names => rows.Keys;

@@ -1,3 +1,4 @@
+using Weir.Results;
 using Weir.Stocks;
 
 namespace Weir.Methods.Salmon;
@@ -132,12 +133,17 @@ internal sealed class RunData
 
     private void Warn(Row[] used)
     {
+        if (fromCatchRate.Count > 0)
+        {
+            // A status that rests on such a year must not be read without this.
+            inputs.Remarks.Add(new(fromCatchRate.Contains(Years[^1]) ? Severity.Alert : Severity.Warning, ReconstructionText.OnlyAnIndex(fromCatchRate)));
+        }
+
         Row[] removals = [.. used.Where(row => row.Table.Kind == Tables.Removals)];
         int[] noneKept = [.. removals.Where(row => row.Find(Columns.Kept) is null).Select(row => row.Year)];
         string[] unusedSizes = [.. eggsPerFish.Keys.Except(Sizes)];
         Phrase?[] warnings =
         [
-            fromCatchRate.Count > 0 ? ReconstructionText.OnlyAnIndex(fromCatchRate) : null,
             withNoCatch.Count > 0 ? ReconstructionText.NoCatchSoNoReturns(withNoCatch) : null,
             wildFilled.Count > 0 ? ReconstructionText.WildSharesFilled(wildFilled) : null,
             noneKept.Length > 0 ? ReconstructionText.KeptMissing(noneKept) : null,
