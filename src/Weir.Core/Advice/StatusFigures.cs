@@ -24,13 +24,15 @@ internal static class StatusFigures
         Phrase? Value(Phrase name, Quantity point) => history.Find(point) is { } row ? ReportText.PointIs(name, Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label])) : null;
         Phrase[] values = [.. new[] { Value(ChartText.Lrp, Quantities.Limit), Value(ChartText.Usr, Quantities.Upper), Value(ChartText.Rr, Quantities.Removal) }.OfType<Phrase>()];
         Phrase[] titles = [Quantities.Catch.Label, history.Measure is [var stock, ..] ? stock.Quantity.Label : Quantities.Ssb.Label, history.Rate is [var rate, ..] ? rate.Quantity.Label : Quantities.F.Label, Quantities.Recruits.Label];
+        double[] years = [.. panels.SelectMany(panel => panel.Marks).OfType<Line>().SelectMany(line => line.X).DefaultIfEmpty()];
+        var across = Axis.Years with { Min = years.Min() - 0.7, Max = years.Max() + 0.7 };
         return panels.All(panel => panel.Placeholder is not null) ? null : new(
             $"status {history.Group}",
             Titled(ReportText.FourPanels, history),
             ReportText.FourPanelsCaption(titles[1], titles[2])
                 .Then(history.Measure.Concat(history.Rate).Concat(history.Recruits).Any(row => double.IsFinite(row.Summary.Lower)) ? ReportText.GreyBands : null)
                 .Then(values.Length > 0 ? ReportText.DottedLines(values) : null),
-            [.. panels.Select((panel, position) => panel with { Title = ReportText.Lettered("ABCD"[position..(position + 1)], titles[position]) })]);
+            [.. panels.Select((panel, position) => panel with { X = across, Title = ReportText.Lettered("ABCD"[position..(position + 1)], titles[position]) })]);
     }
 
     /// <summary>The rate against the stock, over the zones. Null without a limit, or without a year that has both.</summary>
