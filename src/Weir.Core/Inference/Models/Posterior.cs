@@ -7,6 +7,7 @@ internal sealed class Posterior : Fit
     private readonly double[][] draws;
     private readonly RandomStream random;
     private readonly Workers workers;
+    private (Node? Watched, Mixing? Mixing) last;
 
     private Posterior(Model model, double[][] draws, Sampler sampler, RandomStream random, Workers workers)
         : base(model) => (this.draws, this.random, this.workers, Divergences, Gradients) = (draws, random, workers, sampler.Divergences, sampler.Gradients);
@@ -71,7 +72,12 @@ internal sealed class Posterior : Fit
     /// <summary>The worst mixing among the elements that vary; null if none does.</summary>
     public Mixing? MixingOf(Expr expression)
     {
-        double[][] elements = DrawsOf(expression);
-        return workers.Map(elements.Length, element => Mixing.Of(elements[element], Sampler.Chains)).OfType<Mixing>().ToArray() is [_, ..] all ? Mixing.Worst(all) : null;
+        if (expression.Node != last.Watched)
+        {
+            double[][] elements = DrawsOf(expression);
+            last = (expression.Node, workers.Map(elements.Length, element => Mixing.Of(elements[element], Sampler.Chains)).OfType<Mixing>().ToArray() is [_, ..] all ? Mixing.Worst(all) : null);
+        }
+
+        return last.Mixing;
     }
 }

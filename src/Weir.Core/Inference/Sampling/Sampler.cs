@@ -13,6 +13,9 @@ internal sealed record SamplerOptions(int Draws)
     /// <summary>Higher takes shorter steps, and diverges less.</summary>
     public double Acceptance { get; init; } = 0.85;
 
+    /// <summary>Transitions for each draw kept.</summary>
+    public int Thinning { get; init; } = 1;
+
     public int MaxDepth { get; init; } = 10;
 
     /// <summary>Each chain starts within this of the model's start, in every variable.</summary>
@@ -69,10 +72,15 @@ internal sealed class Sampler
         double[][] draws = new double[Chains * perChain][];
         int[] divergences = new int[Chains];
         Array.ForEach(chains, chain => chain.StepSize = stepSize);
-        Advance(perChain, options.MaxDepth, (chain, transition) =>
+        bool[] diverged = new bool[Chains];
+        Advance(perChain * options.Thinning, options.MaxDepth, (chain, transition) =>
         {
-            metric.ToModel(chains[chain].Current.Position, draws[(chain * perChain) + transition] = new double[size]);
-            divergences[chain] += chains[chain].Diverged ? 1 : 0;
+            diverged[chain] |= chains[chain].Diverged;
+            if ((transition + 1) % options.Thinning == 0)
+            {
+                metric.ToModel(chains[chain].Current.Position, draws[(chain * perChain) + (transition / options.Thinning)] = new double[size]);
+                (divergences[chain], diverged[chain]) = (divergences[chain] + (diverged[chain] ? 1 : 0), false);
+            }
         });
         Divergences = divergences.Sum();
         return draws;

@@ -41,6 +41,16 @@ internal sealed class StockModel(Inputs inputs) : Model(inputs.Refit?.Simulated)
     public Posterior Sample(SamplerOptions options) =>
         Posterior.Of(this, options, inputs.Random.Fork(Name), inputs.Workers) ?? throw new AnalysisFailedException(FitText.NoPosterior);
 
+    /// <summary>Samples; and if the chains diverge or mix slowly in <paramref name="watched"/>, samples again with shorter steps and longer, thinned chains.</summary>
+    public Posterior SampleWithCare(SamplerOptions options, Expr watched)
+    {
+        var first = Sample(options);
+
+        // R-hat is noisy in short chains, however well they mix.
+        bool slow = first.MixingOf(watched) is { } mixing && (mixing.BulkSize < Math.Min(1000, first.Count / 5) || mixing.Rhat > 1 + Math.Max(0.01, 40.0 / first.Count));
+        return slow || first.Divergences > first.Count / 1000 ? Sample(options with { Acceptance = 1 - ((1 - options.Acceptance) / 8), Warmup = 3 * options.Warmup, Thinning = 4 }) : first;
+    }
+
     /// <summary>
     /// Adds the results reported since the last call, all in one pass, and offers the fit to refits and to the self-test.
     /// Without <paramref name="keepDraws"/> only their summaries are kept, which saves memory but cannot serve a status.

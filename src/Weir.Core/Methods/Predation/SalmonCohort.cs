@@ -81,12 +81,13 @@ internal sealed class SalmonCohort : IAnalysis
         var rivers = CohortModel.Build(model, Array.ConvertAll(data, river => river.AsGivenTo(model)), years.Count, variant, priors);
         Fitted[] series = [.. rivers.SelectMany(river => river.Data.Stages.Values.Where(stage => stage.Series.Count > 0).Select(stage => new Fitted(stage, river.LogExpected(stage.Stage), river.SigmaOf(stage.Stage))))];
         var logLikelihood = Total([.. series.Select(one => model.Observe(model.Data(one.Observed.Group, one.Observed.Series.Values), Distribution.LogNormal(one.LogMedian, one.Sigma)))]);
-        var posterior = model.Sample(new(drawCount) { Dense = false, Acceptance = 0.92 });
+        var watched = Concat(rivers.SelectMany(Watched).Distinct());
+        var posterior = model.SampleWithCare(new(drawCount) { Dense = false, Acceptance = 0.92 }, watched);
 
         Array.ForEach(rivers, river => Report(model, river, findings));
         model.Publish(posterior, findings);
         ReportFit(findings, posterior, series, -2 * logLikelihood);
-        FitChecks.AddMixing(findings, (posterior, Concat(rivers.SelectMany(Watched).Distinct())));
+        FitChecks.AddMixing(findings, (posterior, watched));
 
         findings.Show(() => CohortFigures.Yearly(findings, data));
         foreach (var river in data)

@@ -88,9 +88,8 @@ internal sealed class LifeCycle : IAnalysis
     {
         var history = model.Simulate(inputs.Random);
         double[] Kept(double[] values) => Array.ConvertAll(years, year => values[year]);
-        foreach (var (returns, size, label) in history.Returns.Zip([SmallEggs.Name, LargeEggs.Name], [LifeCycleText.Small, LifeCycleText.Large]))
+        foreach (var (returns, size) in history.Returns.Zip([SmallEggs.Name, LargeEggs.Name]))
         {
-            findings.LabelGroup(size, label);
             findings.AddYearly(Returns, years, Kept(returns), size);
             findings.AddYearly(Spawners, years, years.Select(year => returns[year] * (1 - history.Harvest[year])), size);
         }

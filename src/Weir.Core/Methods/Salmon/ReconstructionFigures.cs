@@ -15,7 +15,7 @@ internal static class ReconstructionFigures
             var cells = data.Years.SelectMany((year, position) => ages.Ages.Select((age, place) =>
                 ((double)year, (double)age, ages.Shares[size][position][place] * (ages.IsFilled[size][position] ? -1 : 1))));
             var up = Charts.AgeAxis() with { Min = ages.Ages[0] - 0.5, Max = ages.Ages[^1] + 0.5 };
-            return Charts.Bubbles(Axis.Years, up, [.. cells], largest: 1, radius: Math.Clamp(240.0 / data.Years.Length, 3, 10)) with { Title = Phrase.Verbatim(name) };
+            return Charts.Bubbles(Axis.Years, up, [.. cells], largest: 1, radius: Math.Clamp(240.0 / data.Years.Length, 3, 10)) with { Title = SalmonFigures.SizeLabel(name) };
         }
 
         return new("ages", ReconstructionText.AgesTitle, ReconstructionText.AgesCaption, [.. data.Sizes.Select(Size)]);

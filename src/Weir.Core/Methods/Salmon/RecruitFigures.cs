@@ -9,12 +9,11 @@ namespace Weir.Methods.Salmon;
 internal sealed class RecruitFigures(Findings findings, RiverDraws[] fitted, RiverDraws[] all, Func<Cohorts, double> divisorOf, Unit unit)
 {
     private const int CurveDraws = 1000, CurvePoints = 41;
-    private static readonly Quantity[] Compared = [SpawnersMsy, RecruitsMsy, SpawnersHalf75, Quantities.UMsy, TargetRatio, Quantities.SigmaRecruitment];
 
     public Grid? Table() => all.Length == 1 ? null : new(
         RiverPointsText.TableTitle,
-        [SalmonText.River, RecruitText.Cohorts, .. Compared.Select(quantity => AxisOf(quantity).Label)],
-        [.. all.Select(river => (Cell[])[river.Name, river.Data.Count, .. Compared.Select(quantity => Cell.Of(findings.Find(quantity, river.Name)?.Summary))])])
+        [SalmonText.River, RecruitText.Cohorts, .. Main.Select(quantity => AxisOf(quantity).Label)],
+        [.. all.Select(river => (Cell[])[river.Name, river.Data.Count, .. Main.Select(quantity => Cell.Of(findings.Find(quantity, river.Name)?.Summary))])])
     {
         Caption = RecruitText.TableCaption,
         ListsStocks = all.Length > Rivers.Few,
@@ -35,7 +34,7 @@ internal sealed class RecruitFigures(Findings findings, RiverDraws[] fitted, Riv
     {
         Panel Each(Phrase label, params Quantity[] quantities) => Boxes(new(label) { FromZero = true }, [.. quantities.Select(quantity => (quantity.Label, DrawsOf(quantity, fitted[0].Name)))]);
         Panel[] panels = fitted.Length > 1
-            ? [.. Compared.Select(quantity => Boxes(AxisOf(quantity), [.. fitted.Select(river => (Phrase.Verbatim(river.Name), DrawsOf(quantity, river.Name)))]))]
+            ? [.. Main.Select(quantity => Boxes(AxisOf(quantity), [.. fitted.Select(river => (Phrase.Verbatim(river.Name), DrawsOf(quantity, river.Name)))]))]
             :
             [
                 Each(QuantityText.WithUnit(RecruitText.Abundance, unit.Label), SpawnersHalf50, SpawnersHalf75, SpawnersMsy, RecruitsMsy, RecruitsMax, SpawnersReplacement),

@@ -3,13 +3,10 @@ using static Weir.Inference.Expr;
 
 namespace Weir.Methods.Salmon;
 
-/// <summary>A posterior of one or more rivers' curves, and the variables whose mixing is checked.</summary>
-internal sealed record RecruitModel(StockModel Model, Cohorts[] Rivers, RecruitCurve Curve, Expr Sigma, Expr Correlation)
+/// <summary>A posterior of one or more rivers' curves, and the variables whose mixing is checked. A river fitted alone has no hierarchy.</summary>
+internal sealed record RecruitModel(StockModel Model, Cohorts[] Rivers, RecruitCurve Curve, Expr Sigma, Expr Correlation, RiverHierarchy? Hierarchy = null)
 {
-    /// <summary>Null for a river fitted alone.</summary>
-    public RiverHierarchy? Hierarchy { get; init; }
-
-    public Expr Watched => Concat(Curve.Harvest, Curve.SpawnersAtMsy, Sigma, Correlation, Hierarchy?.Variables ?? Empty);
+    public Expr Watched { get; } = Concat(Curve.Harvest, Curve.SpawnersAtMsy, Sigma, Correlation, Hierarchy?.Variables ?? Empty);
 
     /// <summary>One river, with a prior on each of h, S* and σ.</summary>
     public static RecruitModel Alone(Inputs inputs, Cohorts river, CurveForm form, RiverPriors priors, Parameter autocorrelation)

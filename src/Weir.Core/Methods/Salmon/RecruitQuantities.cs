@@ -36,6 +36,9 @@ internal static class RecruitQuantities
     /// <summary>Those that have a mean over rivers, in the order of <see cref="RiverRatios"/>.</summary>
     public static Quantity[] Averaged { get; } = [UpperRatio, TargetRatio, Quantities.UMsy];
 
+    /// <summary>Those by which rivers are compared.</summary>
+    public static Quantity[] Main { get; } = [SpawnersMsy, RecruitsMsy, SpawnersHalf75, Quantities.UMsy, TargetRatio, Quantities.SigmaRecruitment];
+
     public static Quantity[] All { get; } =
     [
         Quantities.UMsy, SpawnersMsy, Quantities.SigmaRecruitment, RecruitsMsy, Quantities.Msy with { Unit = Eggs }, Alpha, Beta, RecruitsMax, SpawnersReplacement, SpawnersMax,

@@ -70,7 +70,7 @@ internal sealed record RiverHierarchy(Expr HarvestMean, Expr HarvestSd, Expr Int
         model.Add(errors.LogLikelihood(logPrecision));
         var sigma = Exp(-0.5 * logPrecision);
         model.Describe(recruits, RecruitErrors.OfRecruits(rivers, curve, sigma, correlation));
-        return new(model, rivers, curve, sigma, correlation) { Hierarchy = new(harvestMean, harvestSd, intercept, slope, spawnersSd, shape, rate, meanLogArea) };
+        return new(model, rivers, curve, sigma, correlation, new(harvestMean, harvestSd, intercept, slope, spawnersSd, shape, rate, meanLogArea));
     }
 
     /// <summary>For each draw of the hierarchy, a new river of each area.</summary>

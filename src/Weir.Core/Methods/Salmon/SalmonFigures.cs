@@ -10,11 +10,14 @@ internal static class SalmonFigures
 {
     public static Axis CohortAxis => Axis.Years with { Label = SalmonText.Cohort };
 
+    /// <summary>The two usual sizes have words in both languages; any other keeps the user's.</summary>
+    public static Phrase SizeLabel(string size) => size switch { "small" => LifeCycleText.Small, "large" => LifeCycleText.Large, _ => Phrase.Verbatim(size) };
+
     public static Figure FishBySize(Findings findings) => new(
         "fish",
         SalmonText.FishTitle,
         SalmonText.FishCaption,
-        [.. findings.Groups(Returns).Select(size => Pair(findings, Axis.Years, Unit.Fish, (Returns, SalmonText.Returns), (Spawners, SalmonText.Spawners), size) with { Title = findings.GroupLabel(size) })]);
+        [.. findings.Groups(Returns).Select(size => Pair(findings, Axis.Years, Unit.Fish, (Returns, SalmonText.Returns), (Spawners, SalmonText.Spawners), size) with { Title = SizeLabel(size) })]);
 
     public static Figure EggsByYear(Findings findings) => new(
         "eggs",

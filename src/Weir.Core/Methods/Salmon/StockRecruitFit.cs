@@ -10,7 +10,7 @@ namespace Weir.Methods.Salmon;
 internal sealed class StockRecruitFit : IAnalysis
 {
     public const string Name = "stock-recruit";
-    private const int LeastCohorts = 5, LeastRivers = 3;
+    private const int LeastCohorts = 5, LeastRivers = 3, MostKeptInFull = 30;
     private static readonly Option<CurveForm> Curve = new("curve", Kinds.Choice<CurveForm>(), RecruitText.Curve) { Default = CurveForm.Ricker };
     private static readonly Option<bool> Hierarchical = new("hierarchical", Kinds.Flag, RecruitText.Hierarchical) { Default = false };
     private static readonly Option<bool> PerArea = new("per_area", Kinds.Flag, RecruitText.PerArea) { Default = false };
@@ -97,7 +97,7 @@ internal sealed class StockRecruitFit : IAnalysis
         var fits = inputs.Workers.Map(hierarchy is null ? rivers.Length : 1, river =>
         {
             var model = hierarchy is null ? RecruitModel.Alone(inputs, rivers[river], form, priors[river], autocorrelation) : RiverHierarchy.Build(inputs, rivers, form, hierarchy, autocorrelation);
-            return (Model: model, Posterior: model.Model.Sample(new(drawCount) { Acceptance = hierarchy is null ? 0.95 : 0.85 }));
+            return (Model: model, Posterior: model.Model.SampleWithCare(new(drawCount) { Acceptance = hierarchy is null ? 0.95 : 0.85 }, model.Watched));
         });
         RiverDraws[] fitted = [.. fits.SelectMany(fit => fit.Model.DrawsOf(fit.Posterior))];
         RiverDraws[] all = [.. fitted, .. fits[0].Model.Hierarchy?.Predict(fits[0].Posterior, predicted, form, inputs) ?? []];
@@ -129,10 +129,11 @@ internal sealed class StockRecruitFit : IAnalysis
 
     private void ReportRivers(Findings findings, RiverDraws[] all)
     {
-        // A predicted river keeps only summaries: a region's worth of draws would fill the memory.
-        Uncertain Kept(Draws draws, int river) => river < rivers.Length ? draws : draws.Summary;
+        // A region's worth of draws would fill the memory. A predicted river keeps only summaries, and one of very many only its main draws.
+        Uncertain Kept(Quantity quantity, Draws draws, int river) =>
+            river < rivers.Length && (rivers.Length <= MostKeptInFull || Main.Any(main => main.Name == quantity.Name)) ? draws : draws.Summary;
         var results = inputs.Workers.Map(all.Length, river => (
-            Rows: Array.ConvertAll(Of(all[river].ToCurve(DivisorOf(all[river].Data)), all[river].Sigma, AmountUnit), row => (row.Quantity, Value: Kept(new(row.Values.Values), river))),
+            Rows: Array.ConvertAll(Of(all[river].ToCurve(DivisorOf(all[river].Data)), all[river].Sigma, AmountUnit), row => (row.Quantity, Value: Kept(row.Quantity, new(row.Values.Values), river))),
             Residuals: RecruitQuantities.Residuals(all[river])));
         foreach (var (river, (rows, residuals)) in all.Zip(results))
         {
