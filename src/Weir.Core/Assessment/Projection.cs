@@ -69,8 +69,9 @@ internal static class Projection
         int now = judgement.Latest?.Year ?? lastYear;
         if (Project(findings, judgement, new FixedCatch(0), 2).Statuses.FirstOrDefault(status => status.Year == now + 1) is { } next)
         {
+            // A fit that failed its own checks is no ground for an alarm on the first screen.
             findings.Remark(next.Zone == Zone.Critical
-                ? new(Severity.Alert, StatusText.ProjectedBreach(now + 1, next.ProbabilityCritical))
+                ? new(findings.Converged == false ? Severity.Warning : Severity.Alert, StatusText.ProjectedBreach(now + 1, next.ProbabilityCritical))
                 : new(Severity.Note, StatusText.NoProjectedBreach(now + 1, next.ProbabilityCritical)));
         }
     }

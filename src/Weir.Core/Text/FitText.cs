@@ -11,6 +11,9 @@ internal static class FitText
         Inference.Convergence.SteepGradient => Say(
             $"The fit did not converge: its largest gradient is still {gradient}.",
             $"L'ajustement n'a pas convergé : son gradient maximal est encore de {gradient}."),
+        Inference.Convergence.Singular => Say(
+            "The fit did not converge: it ran to where quite different histories of the stock fit the data equally well, and the Laplace approximation breaks down.",
+            "L'ajustement n'a pas convergé : il a atteint un point où des historiques très différents du stock s'ajustent aussi bien aux données, et où l'approximation de Laplace n'est plus valable."),
         _ => Say(
             "The fit did not converge: the data leave some combination of the parameters undetermined (the Hessian is not positive definite).",
             "L'ajustement n'a pas convergé : les données laissent indéterminée une combinaison des paramètres (la matrice hessienne n'est pas définie positive)."),

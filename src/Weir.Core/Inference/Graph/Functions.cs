@@ -8,6 +8,8 @@ internal static class Functions
     // B_2k, for the asymptotic series of the polygamma functions.
     private static readonly double[] Bernoulli = [1.0 / 6, -1.0 / 30, 1.0 / 42, -1.0 / 30, 5.0 / 66, -691.0 / 2730, 7.0 / 6];
 
+    private static readonly double[] Reciprocals = [.. Enumerable.Range(0, 32).Select(n => 1.0 / n)];
+
     public static double Of(Operation operation, double x, int order) => operation switch
     {
         Operation.Negate => -x,
@@ -67,9 +69,9 @@ internal static class Functions
         }
 
         double sum = 0, term = 1;
-        for (int j = 0; Math.Abs(term) > 1e-17; term *= x / ++j)
+        for (int j = 0; Math.Abs(term) > 1e-17; term *= x * Reciprocals[++j])
         {
-            sum += term / (j + order + 1);
+            sum += term * Reciprocals[j + order + 1];
         }
 
         return sum;

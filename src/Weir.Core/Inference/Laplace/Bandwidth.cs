@@ -5,8 +5,8 @@ internal static class Bandwidth
 {
     private static readonly Reach Nothing = new(int.MaxValue, -1);
 
-    /// <summary>The first column of each row that may be other than zero; it never decreases.</summary>
-    public static int[] FirstColumns(Expr gradient, IReadOnlyList<Expr> effects)
+    /// <summary>By element of an expression, the effects on which it may depend.</summary>
+    public static Reach[] Reaches(Expr expression, IReadOnlyList<Expr> effects)
     {
         var reaches = new Dictionary<Node, Reach[]>();
         int size = 0;
@@ -16,7 +16,7 @@ internal static class Bandwidth
             size += block.Length;
         }
 
-        foreach (var node in gradient.Node?.Graph.Needed(gradient.Node).Where(node => !Derivatives.IsFlat(node)) ?? [])
+        foreach (var node in expression.Node?.Graph.Needed(expression.Node).Where(node => !Derivatives.IsFlat(node)) ?? [])
         {
             if (Enumerable.Range(0, node.OperandCount).Any(position => reaches.ContainsKey(node.Operand(position))))
             {
@@ -24,11 +24,18 @@ internal static class Bandwidth
             }
         }
 
-        var rows = gradient.Node is { } last ? reaches.GetValueOrDefault(last) : null;
+        return (expression.Node is { } last ? reaches.GetValueOrDefault(last) : null) ?? [.. Enumerable.Repeat(Nothing, expression.Length)];
+    }
+
+    /// <summary>The first column of each row that may be other than zero; it never decreases.</summary>
+    public static int[] FirstColumns(Expr gradient, IReadOnlyList<Expr> effects)
+    {
+        var rows = Reaches(gradient, effects);
+        int size = rows.Length;
         int[] first = new int[size];
         for (int row = size - 1; row >= 0; row--)
         {
-            first[row] = Math.Min(Math.Min(row, rows?[row].First ?? row), row + 1 < size ? first[row + 1] : row);
+            first[row] = Math.Min(Math.Min(row, rows[row].First), row + 1 < size ? first[row + 1] : row);
         }
 
         return first;
@@ -63,8 +70,8 @@ internal static class Bandwidth
                 continue;
             }
 
-            var whole = operand.Aggregate(Nothing, (sum, reach) => sum | reach);
-            bool pushes = node.Operation is Operation.Assemble or Operation.Scatter;
+            bool pushes = node.Operation is Operation.Assemble or Operation.Scatter, picks = node.Operation is Operation.Slice or Operation.Gather || (node.Operation < Operation.Sum && operand.Length > 1);
+            var whole = pushes || picks ? Nothing : operand.Aggregate(Nothing, (sum, reach) => sum | reach);
             for (int i = 0; i < (pushes ? operand.Length : node.Length); i++)
             {
                 int target = !pushes ? i : node.Payload is Piece[] pieces ? pieces[position].Offset + i : ((int[])node.Payload!)[i];
@@ -82,8 +89,10 @@ internal static class Bandwidth
         return result;
     }
 
-    private readonly record struct Reach(int First, int Last)
+    public readonly record struct Reach(int First, int Last)
     {
+        public int Width => Last < First ? 0 : Last - First + 1;
+
         public static Reach operator |(Reach a, Reach b) => new(Math.Min(a.First, b.First), Math.Max(a.Last, b.Last));
     }
 }

@@ -14,9 +14,10 @@ internal sealed class LaplaceObjective : IObjective
     private readonly Machine curvature, trace;
     private readonly BandedMatrix inverse;
     private readonly int[][] colours;
-    private readonly double[] point, gradient, trialGradient, step, fallback;
+    private readonly double[] point, gradient, trialGradient, step, before, half, traceLanes, fallback;
     private double[] anchor;
     private double best = double.PositiveInfinity;
+    private FoldWatch fold = new();
     private bool factored;
 
     public LaplaceObjective(Expr value, IReadOnlyList<Expr> parameters, IReadOnlyList<Expr> effects, double[] effectStarts)
@@ -35,6 +36,7 @@ internal sealed class LaplaceObjective : IObjective
         inverse = new(Curvature.First);
         colours = Bandwidth.Colours(Curvature);
         (point, gradient, trialGradient, step) = (new double[count + slope.Length], new double[count + slope.Length], new double[count + slope.Length], new double[slope.Length]);
+        (before, half, traceLanes) = (new double[step.Length], new double[point.Length], new double[point.Length * FlatProgram.Lanes]);
         (anchor, fallback) = ([.. effectStarts], effectStarts);
     }
 
@@ -46,8 +48,20 @@ internal sealed class LaplaceObjective : IObjective
 
     public GraphObjective Joint => joint;
 
+    /// <summary>The search has run to where H is singular. Until it starts afresh, no point has a value.</summary>
+    public bool IsSingular => fold.Reached;
+
+    public static LaplaceObjective Of(Model model)
+    {
+        Block[] effects = [.. model.Blocks.Where(block => block.IsRandom && block.Start.Length > 0)];
+        return new(model.Objective, [.. model.Blocks.Where(block => !block.IsRandom).Select(block => block.Input)], [.. effects.Select(block => block.Input)], [.. effects.SelectMany(block => block.Start)]);
+    }
+
     /// <summary>Each inner search starts from the effects of the best point so far. This starts afresh from others.</summary>
-    public void StartFrom(ReadOnlySpan<double> effects) => (anchor, best, factored) = (effects.ToArray(), double.PositiveInfinity, false);
+    public void StartFrom(ReadOnlySpan<double> effects) => (anchor, best, factored, fold) = (effects.ToArray(), double.PositiveInfinity, false, new());
+
+    /// <summary>The objective has changed: the next point is the best, whatever its value, and its search starts from the last best.</summary>
+    public void Forget() => StartFrom(anchor);
 
     /// <summary>Gives the factored H away, to a fit that outlives further evaluations.</summary>
     public BandedMatrix DetachCurvature()
@@ -59,26 +73,33 @@ internal sealed class LaplaceObjective : IObjective
 
     public double Evaluate(ReadOnlySpan<double> x, Span<double> outerGradient)
     {
+        if (IsSingular)
+        {
+            return double.NaN;
+        }
+
         x.CopyTo(point);
         double inner = SolveInner(anchor);
         if (!double.IsFinite(inner = double.IsFinite(inner) || double.IsFinite(best) ? inner : SolveInner(fallback)))
         {
             factored = false;
+            fold.Failed(x);
             return double.NaN;
         }
 
         double value = inner + (0.5 * Curvature.LogDeterminant) - (step.Length * Constants.LogSqrt2Pi);
-        if (value < best)
-        {
-            best = value;
-            point.AsSpan(count).CopyTo(anchor);
-        }
-
-        double[] half = HalfTraceGradient();
+        FindHalfTraceGradient();
         Curvature.Solve(half.AsSpan(count));
         double[] result = new double[count];
         joint.HessianTimes(point, 1, (_, direction) => half.AsSpan(count).CopyTo(direction.AsSpan(count)), (_, product) => TensorPrimitives.Subtract(half.AsSpan(0, count), product.AsSpan(0, count), result));
         TensorPrimitives.Add(result, gradient.AsSpan(0, count), outerGradient);
+        if (value < best)
+        {
+            best = value;
+            point.AsSpan(count).CopyTo(anchor);
+            fold.Improved(x, Math.Sqrt(TensorPrimitives.SumOfSquares<double>(outerGradient)));
+        }
+
         return value;
     }
 
@@ -113,9 +134,12 @@ internal sealed class LaplaceObjective : IObjective
         start.CopyTo(effects);
         double value = joint.Evaluate(point, gradient), previous = double.PositiveInfinity, ridge = 0;
         bool fresh = false;
+
+        // Once a point is known, a step that needs many factors was too long, and a shorter one is cheaper.
+        int factorsLeft = double.IsFinite(best) ? 25 : int.MaxValue;
         for (int iteration = 0; iteration < 300 && double.IsFinite(value); iteration++)
         {
-            if (!factored && (fresh = true) && double.IsNaN(ridge = Refactor()))
+            if (!factored && (fresh = true) && (factorsLeft-- == 0 || double.IsNaN(ridge = Refactor())))
             {
                 break;
             }
@@ -149,7 +173,7 @@ internal sealed class LaplaceObjective : IObjective
     private double? Step(double value, double decrement, int tries)
     {
         var effects = point.AsSpan(count);
-        double[] before = [.. effects];
+        effects.CopyTo(before);
         for (double length = Math.Min(1, 4 / Math.Abs(TensorPrimitives.MaxMagnitude<double>(step))); tries-- > 0; length /= 2)
         {
             TensorPrimitives.MultiplyAdd(step, -length, before, effects);
@@ -175,22 +199,21 @@ internal sealed class LaplaceObjective : IObjective
     }
 
     // tr(H⁻¹ dH) = Σ over colours of wᵀ dH v, where v marks the colour's columns and w holds those columns of H⁻¹.
-    private double[] HalfTraceGradient()
+    private void FindHalfTraceGradient()
     {
         Curvature.InvertInto(inverse);
         trace.Prepare(point);
-        double[] lanes = new double[point.Length * FlatProgram.Lanes], half = new double[point.Length];
-        ForEachColumn(trace, (column, lane, varying) => Machine.ToLane(inverse.Row(column), varying[((step.Length + inverse.First[column]) * FlatProgram.Lanes)..], lane), null, lanes);
-        for (int i = 0; i < lanes.Length; i++)
+        Array.Clear(traceLanes);
+        Array.Clear(half);
+        ForEachColumn(trace, (column, lane, varying) => Machine.ToLane(inverse.Row(column), varying[((step.Length + inverse.First[column]) * FlatProgram.Lanes)..], lane), null, traceLanes);
+        for (int i = 0; i < traceLanes.Length; i++)
         {
-            half[i / FlatProgram.Lanes] += lanes[i] / 2;
+            half[i / FlatProgram.Lanes] += traceLanes[i] / 2;
         }
-
-        return half;
     }
 
     // Runs a machine on four colours at a time, their columns marked in its first varying inputs.
-    private void ForEachColumn(Machine machine, Action<int, int, Span<double>>? before, Action<int, int, Span<double>>? after, double[]? total = null)
+    private void ForEachColumn(Machine machine, Action<int, int, Span<double>>? mark, Action<int, int, Span<double>>? after, double[]? total = null)
     {
         foreach (int[][] group in colours.Chunk(FlatProgram.Lanes))
         {
@@ -200,7 +223,7 @@ internal sealed class LaplaceObjective : IObjective
                 foreach (int column in group[lane])
                 {
                     machine.Varying[(column * FlatProgram.Lanes) + lane] = 1;
-                    before?.Invoke(column, lane, machine.Varying);
+                    mark?.Invoke(column, lane, machine.Varying);
                 }
             }
 

@@ -35,6 +35,9 @@ internal enum Convergence
 
     SteepGradient,
 
+    /// <summary>The search ran to where the random effects have no single best value, and Laplace's approximation breaks down.</summary>
+    Singular,
+
     /// <summary>The Hessian is not positive definite: some combination of the variables is not determined.</summary>
     FlatOrSaddle,
 }
@@ -48,6 +51,7 @@ internal sealed class LikelihoodFit : Fit
 {
     private readonly Minimum minimum;
     private readonly BandedMatrix? effectCurvature;
+    private readonly EffectErrors? effectErrors;
     private readonly (string Name, double Lower, double Upper)[] variables;
     private readonly Lazy<double[][]>? spread;
 
@@ -62,6 +66,7 @@ internal sealed class LikelihoodFit : Fit
         if (laplace is not null && double.IsFinite(laplace.Evaluate(minimum.Point, new double[minimum.Point.Length])))
         {
             (Point, effectCurvature) = (laplace.Point.ToArray(), laplace.DetachCurvature());
+            effectErrors = new(effectCurvature, [.. model.Blocks.Where(block => block.IsRandom).Select(block => block.Input)]);
         }
 
         // A refit often needs no errors. Laplace's objective moves on with the next fit, so there they cannot wait.
@@ -102,33 +107,25 @@ internal sealed class LikelihoodFit : Fit
 
             var minimizer = new Minimizer(objective, lower, upper, options.MaxStep, options.Cancellation);
             var curvature = like?.CurvatureFor(model) ?? (options.Scaled ? minimizer.Diagonal(from) : null);
-            return options.Rough ? minimizer.Approach(from, curvature, 1e-3) : minimizer.Minimize(from, curvature);
+            var found = options.Rough ? minimizer.Approach(from, curvature, 1e-3) : minimizer.Minimize(from, curvature);
+            return objective is LaplaceObjective { IsSingular: true } ? found with { Value = double.PositiveInfinity, Hessian = null, Singular = true } : found;
         }
 
         var best = Search(start[..lower.Length], options.From);
         var random = new RandomStream(0);
-        for (int restart = 0; restart < options.Restarts && !options.Rough && ConvergenceOf(best, options) != Convergence.Converged; restart++)
+        int singular = best.Singular ? 1 : 0;
+        for (int restart = 0; restart < options.Restarts && singular < 2 && !options.Rough && ConvergenceOf(best, options) != Convergence.Converged; restart++)
         {
             // First from the model's own start, if another was used; then near the best point, and then further afield.
             double[] own = Prepare(model, options with { From = null }).Start;
             bool afresh = restart == 0 && options.From is not null;
             double[] centre = !afresh && restart < 2 && double.IsFinite(best.Value) ? best.Point : own[..lower.Length];
             var found = Search([.. centre.Select(coordinate => coordinate + (afresh ? 0 : 0.1 * (restart + 1) * random.NextNormal()))], null);
+            singular += found.Singular ? 1 : 0;
             best = found.Value < best.Value + (ConvergenceOf(found, options) == Convergence.Converged ? 0.01 : 0) ? found : best;
         }
 
         return new(model, best, start, options);
-    }
-
-    /// <summary>The objective and its gradient by block, at a fit's parameters with other adjustable values. Random effects start where the last call left them.</summary>
-    public (double Value, Func<string, double[]> Gradient) ObjectiveAt(IReadOnlyDictionary<string, double[]> values)
-    {
-        var laplace = Model.Compiled as LaplaceObjective;
-        double[] effects = laplace?.Point[variables.Length..].ToArray() ?? [];
-        double[] point = [.. Model.Blocks.Where(block => !block.IsRandom).SelectMany(block => values.GetValueOrDefault(block.Name) ?? ValuesOf(block.Name)!)], gradient = new double[point.Length];
-        laplace?.StartFrom(effects);
-        double value = Model.Compiled!.Evaluate(point, gradient);
-        return (value, name => [.. gradient.Where((_, i) => variables[i].Name == name)]);
     }
 
     /// <summary>A block's values on the searched scale; null if there is no such block.</summary>
@@ -160,10 +157,11 @@ internal sealed class LikelihoodFit : Fit
         }
 
         Expr[] futures = [.. FuturesIn(expression).Select(future => future.Errors)];
-        int effects = effectCurvature?.Size ?? 0, unseen = futures.Sum(errors => errors.Length), count = spread.Length + effects + unseen;
+        int count = spread.Length + futures.Sum(errors => errors.Length);
         double[][] loadings = [.. values.Select(_ => new double[count])];
         var machine = GraphObjective.Directional(expression, [.. Model.Blocks.Select(block => block.Input), .. futures]);
         machine.Prepare(Point);
+        var effects = effectErrors?.Of(expression, machine, variables.Length, spread.Length);
         machine.ForEachDirection(
             count,
             (index, direction) =>
@@ -171,11 +169,11 @@ internal sealed class LikelihoodFit : Fit
                 if (index < spread.Length)
                 {
                     spread[index].CopyTo(direction, 0);
-                    return;
                 }
-
-                direction[Point.Length - effects + index - spread.Length] = 1;
-                effectCurvature?.SolveUpper(direction.AsSpan(variables.Length, effects));
+                else
+                {
+                    direction[Point.Length + index - spread.Length] = 1;
+                }
             },
             (index, change) =>
             {
@@ -184,13 +182,14 @@ internal sealed class LikelihoodFit : Fit
                     loadings[element][index] = change[element];
                 }
             });
-        return [.. values.Select((value, element) => (Uncertain)new Linearized(value, loadings[element], ScaleFor(value, scaleOf?.Invoke(element) ?? Scale.Log)) { Source = this })];
+        return [.. values.Select((value, element) => (Uncertain)new Linearized(value, loadings[element], ScaleFor(value, scaleOf?.Invoke(element) ?? Scale.Log)) { Source = this, Effects = effects?[element] })];
     }
 
     private static Scale ScaleFor(double value, Scale asked) => double.IsFinite(asked.Apply(value)) ? asked : Scale.Natural;
 
     private static Convergence ConvergenceOf(Minimum minimum, FitOptions options) =>
-        !double.IsFinite(minimum.Value) ? Convergence.NoStart
+        minimum.Singular ? Convergence.Singular
+        : !double.IsFinite(minimum.Value) ? Convergence.NoStart
         : !(minimum.MaxGradient <= options.Tolerance) ? Convergence.SteepGradient
         : minimum.Hessian is null && !options.Rough ? Convergence.FlatOrSaddle
         : Convergence.Converged;
@@ -203,7 +202,7 @@ internal sealed class LikelihoodFit : Fit
         double[] Bounds(Func<Block, double[]> side) => [.. parameters.SelectMany(block => block.Lower.SequenceEqual(block.Upper) ? StartOf(block) : side(block))];
         model.Compiled ??= effects.Length == 0
             ? new GraphObjective(model.Objective, [.. parameters.Select(block => block.Input)])
-            : new LaplaceObjective(model.Objective, [.. parameters.Select(block => block.Input)], [.. effects.Select(block => block.Input)], [.. effects.SelectMany(block => block.Start)]);
+            : LaplaceObjective.Of(model);
         (model.Compiled as LaplaceObjective)?.StartFrom([.. effects.SelectMany(StartOf)]);
         return (model.Compiled, [.. model.Blocks.SelectMany(StartOf)], Bounds(block => block.Lower), Bounds(block => block.Upper));
     }

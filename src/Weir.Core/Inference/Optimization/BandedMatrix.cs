@@ -1,4 +1,5 @@
-using System.Numerics.Tensors;
+using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Weir.Inference;
 
@@ -8,9 +9,15 @@ namespace Weir.Inference;
 /// </summary>
 internal sealed class BandedMatrix
 {
+    // Far along a band the values of a solution die away, and subnormal numbers are slow.
+    private const double Negligible = 1e-200;
+
     private readonly int[] origins;
     private readonly double[] cells;
     private double[] factor = [];
+
+    // Of the factor's diagonal: each step of a substitution waits for the last, and a division is slow.
+    private double[] reciprocals = [];
 
     /// <summary><paramref name="first"/> never decreases.</summary>
     public BandedMatrix(int[] first)
@@ -53,14 +60,14 @@ internal sealed class BandedMatrix
     /// <summary>Factors the matrix with each diagonal cell raised by <paramref name="ridge"/> times its size. False if that is not positive definite.</summary>
     public bool Factor(double ridge = 0, double leastDiagonal = 0)
     {
-        factor = factor.Length == cells.Length ? factor : new double[cells.Length];
+        (factor, reciprocals) = factor.Length == cells.Length ? (factor, reciprocals) : (new double[cells.Length], new double[Size]);
         for (int row = 0; row < Size; row++)
         {
             int first = First[row], origin = origins[row];
             for (int column = first; column < row; column++)
             {
                 double known = Kernels.Dot(factor.AsSpan(origin + first, column - first), factor.AsSpan(origins[column] + first));
-                factor[origin + column] = (cells[origin + column] - known) / Lower(column, column);
+                factor[origin + column] = (cells[origin + column] - known) * reciprocals[column];
             }
 
             var left = factor.AsSpan(origin + first, row - first);
@@ -70,7 +77,7 @@ internal sealed class BandedMatrix
                 return false;
             }
 
-            factor[origin + row] = Math.Sqrt(rest);
+            reciprocals[row] = 1 / (factor[origin + row] = Math.Sqrt(rest));
         }
 
         return true;
@@ -79,13 +86,18 @@ internal sealed class BandedMatrix
     /// <summary>Factors with the least ridge that will do (Levenberg and Marquardt), and gives it; NaN if none does.</summary>
     public double FactorDamped()
     {
+        if (Factor())
+        {
+            return 0;
+        }
+
         double least = 1e-6 * Enumerable.Range(0, Size).Select(row => Math.Abs(this[row, row])).Append(1e-3).Max();
-        for (double ridge = 0; ridge < 1e12; ridge = Math.Max(1e-7, ridge * 10))
+        for (double ridge = 1e-7; ridge < 1e12; ridge *= 10)
         {
             if (Factor(ridge, least))
             {
                 // Just at the edge the step would be enormous, so go a little past it.
-                return ridge == 0 || Factor(3 * ridge, least) ? ridge : double.NaN;
+                return Factor(3 * ridge, least) ? ridge : double.NaN;
             }
         }
 
@@ -95,12 +107,18 @@ internal sealed class BandedMatrix
     /// <summary>x ← A⁻¹x.</summary>
     public void Solve(Span<double> x)
     {
+        SolveLower(x);
+        SolveUpper(x);
+    }
+
+    /// <summary>x ← L⁻¹x.</summary>
+    public void SolveLower(Span<double> x)
+    {
         for (int row = 0; row < Size; row++)
         {
-            x[row] = (x[row] - Kernels.Dot(factor.AsSpan(origins[row] + First[row], row - First[row]), x[First[row]..])) / Lower(row, row);
+            x[row] = (x[row] - Kernels.Dot(factor.AsSpan(origins[row] + First[row], row - First[row]), x[First[row]..])) * reciprocals[row];
+            x[row] = Math.Abs(x[row]) < Negligible ? 0 : x[row];
         }
-
-        SolveUpper(x);
     }
 
     /// <summary>x ← L⁻ᵀx. Applied to the unit vectors it gives directions whose outer products sum to A⁻¹.</summary>
@@ -108,26 +126,31 @@ internal sealed class BandedMatrix
     {
         for (int row = Size - 1; row >= 0; row--)
         {
-            // Far along a band the values die away, and subnormal numbers are slow.
-            if ((x[row] = Math.Abs(x[row]) < 1e-200 ? 0 : x[row] / Lower(row, row)) != 0)
+            if ((x[row] = Math.Abs(x[row]) < Negligible ? 0 : x[row] * reciprocals[row]) != 0)
             {
-                var earlier = x[First[row]..row];
-                TensorPrimitives.MultiplyAdd(factor.AsSpan(origins[row] + First[row], earlier.Length), -x[row], earlier, earlier);
+                SubtractMultiple(x[First[row]..row], factor.AsSpan(origins[row] + First[row]), x[row]);
             }
         }
+    }
+
+    public BandedMatrix BandOfInverse()
+    {
+        var inverse = new BandedMatrix(First);
+        InvertInto(inverse);
+        return inverse;
     }
 
     /// <summary>Fills a matrix of the same shape, or a wider one, with the cells of A⁻¹ that lie in the band (Takahashi's recursion).</summary>
     public void InvertInto(BandedMatrix inverse)
     {
-        double[] column = new double[Size];
+        Span<double> column = Size > 0 ? new double[Enumerable.Range(0, Size).Max(row => Last[row] - row)] : [];
         for (int j = Size - 1; j >= 0; j--)
         {
-            var below = column.AsSpan(0, Last[j] - j);
-            double diagonal = Lower(j, j);
+            var below = column[..(Last[j] - j)];
+            double reciprocal = reciprocals[j];
             for (int i = j + 1; i <= Last[j]; i++)
             {
-                below[i - j - 1] = -Lower(i, j) / diagonal;
+                below[i - j - 1] = -Lower(i, j) * reciprocal;
             }
 
             for (int i = j + 1; i <= Last[j]; i++)
@@ -135,7 +158,23 @@ internal sealed class BandedMatrix
                 inverse[i, j] = inverse[j, i] = Kernels.Dot(below, inverse.cells.AsSpan(inverse.origins[i] + j + 1));
             }
 
-            inverse[j, j] = (1 / (diagonal * diagonal)) + Kernels.Dot(below, inverse.cells.AsSpan(inverse.origins[j] + j + 1));
+            inverse[j, j] = (reciprocal * reciprocal) + Kernels.Dot(below, inverse.cells.AsSpan(inverse.origins[j] + j + 1));
+        }
+    }
+
+    // The rows of a band are too short for TensorPrimitives, whose preparation would cost more than the work.
+    private static void SubtractMultiple(Span<double> x, ReadOnlySpan<double> row, double multiple)
+    {
+        var targets = MemoryMarshal.Cast<double, Vector<double>>(x);
+        var sources = MemoryMarshal.Cast<double, Vector<double>>(row[..x.Length]);
+        for (int i = 0; i < targets.Length; i++)
+        {
+            targets[i] -= sources[i] * multiple;
+        }
+
+        for (int i = targets.Length * Vector<double>.Count; i < x.Length; i++)
+        {
+            x[i] -= row[i] * multiple;
         }
     }
 }

@@ -5,7 +5,11 @@ using System.Runtime.InteropServices;
 namespace Weir.Inference;
 
 /// <summary>Where a search ended. <see cref="Hessian"/> is in the <see cref="Free"/> variables, and factored; null unless positive definite.</summary>
-internal sealed record Minimum(double[] Point, double Value, double MaxGradient, int[] Free, BandedMatrix? Hessian);
+internal sealed record Minimum(double[] Point, double Value, double MaxGradient, int[] Free, BandedMatrix? Hessian)
+{
+    /// <summary>It ended where the objective has no meaning, and so has no value.</summary>
+    public bool Singular { get; init; }
+}
 
 /// <summary>
 /// Minimises within bounds: BFGS along the projected path (Nocedal and Wright 2006), started afresh from the exact Hessian until

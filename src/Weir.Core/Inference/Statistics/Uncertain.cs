@@ -60,9 +60,14 @@ internal sealed class Linearized(double value, double[] loadings, Scale scale) :
     /// <summary>The scale of its probabilities, where that is not the log of the ratio to a reference point.</summary>
     public Scale ComparedOn { get; init; } = Scale.Log;
 
-    public double[] Loadings => loadings;
+    /// <summary>The part of the error that comes from random effects, beyond the loadings given.</summary>
+    public EffectError? Effects { get; init; }
 
-    public double StandardError => Math.Sqrt(TensorPrimitives.SumOfSquares<double>(loadings));
+    public double[] Loadings => Effects is { } effects ? [.. loadings[..effects.Position], .. effects.Loadings.Value, .. loadings[effects.Position..]] : loadings;
+
+    public double StandardError => Math.Sqrt(TensorPrimitives.SumOfSquares<double>(loadings) + (Effects?.Variance ?? 0));
+
+    private double[] Given => loadings;
 
     public override double Estimate => value;
 
@@ -80,24 +85,35 @@ internal sealed class Linearized(double value, double[] loadings, Scale scale) :
 
     public static Linearized LogNormal(double median, double logSd) => Independent(median, median * logSd, Scale.Log);
 
-    public Linearized On(Scale comparedOn) => new(value, loadings, scale) { Source = Source, ComparedOn = comparedOn, HalfWidth = HalfWidth };
+    public Linearized On(Scale comparedOn) => new(value, loadings, scale) { Source = Source, ComparedOn = comparedOn, HalfWidth = HalfWidth, Effects = Effects };
 
     public override Uncertain Times(double factor) => factor == 1 ? this :
-        new Linearized(value * factor, Array.ConvertAll(loadings, loading => loading * factor), scale == Scale.Logit ? Scale.Log : scale) { Source = Source, ComparedOn = ComparedOn, HalfWidth = HalfWidth };
+        new Linearized(value * factor, Array.ConvertAll(loadings, loading => loading * factor), scale == Scale.Logit ? Scale.Log : scale)
+        { Source = Source, ComparedOn = ComparedOn, HalfWidth = HalfWidth, Effects = Effects?.Times(factor) };
 
     public static double? ProbabilityOfExceeding(Uncertain value, Uncertain point)
     {
         var scale = (value as Linearized)?.ComparedOn ?? Scale.Log;
         scale = scale == Scale.Log && (value.Estimate < 0 || point.Estimate < 0) ? Scale.Natural : scale;
-        double[] own = (value as Linearized)?.Loadings ?? [], other = (point as Linearized)?.Loadings ?? [];
+        var (own, other) = (value as Linearized, point as Linearized);
         double ownSlope = scale.Slope(value.Estimate), otherSlope = scale.Slope(point.Estimate);
-        double variance = own.Sum(loading => Math.Pow(loading * ownSlope, 2)) + other.Sum(loading => Math.Pow(loading * otherSlope, 2));
-        if (value is Linearized { Source: { } source } && point is Linearized linearized && linearized.Source == source)
+        double variance = (own is null ? 0 : Math.Pow(own.StandardError * ownSlope, 2)) + (other is null ? 0 : Math.Pow(other.StandardError * otherSlope, 2));
+        if (own?.Source is { } source && other?.Source == source)
         {
-            variance -= 2 * ownSlope * otherSlope * own.Zip(other, (first, second) => first * second).Sum();
+            var (first, second) = own.Effects?.Variance > 0 && other.Effects?.Variance > 0 ? (own.Loadings, other.Loadings) : (own.Given, other.Given);
+            variance -= 2 * ownSlope * otherSlope * first.Zip(second, (a, b) => a * b).Sum();
         }
 
         double distance = scale.Apply(value.Estimate) - scale.Apply(point.Estimate);
         return variance > 1e-20 && double.IsFinite(variance) && !double.IsNaN(distance) ? StandardNormal.Cumulative(distance / Math.Sqrt(variance)) : null;
     }
+}
+
+/// <summary>
+/// A value's error from a fit's random effects. Its loadings, which stand at <paramref name="Position"/> among the others, are as
+/// many as the effects, so they are worked out only for a covariance.
+/// </summary>
+internal sealed record EffectError(int Position, double Variance, Lazy<double[]> Loadings)
+{
+    public EffectError Times(double factor) => new(Position, Variance * factor * factor, new(() => Array.ConvertAll(Loadings.Value, loading => loading * factor)));
 }

@@ -89,6 +89,12 @@ internal static class SpictText
     public static Phrase CheckFailed(Phrase check) => Say(
         $"The fit fails one of ICES's checks for acceptance: {check}.",
         $"L'ajustement échoue à l'un des contrôles d'acceptation du CIEM : {check}.");
+    public static Phrase Undetermined(double leastBiomass, double mostBiomass, double leastRate, double mostRate) => Say(
+        $"The data do not determine this fit: B/B_MSY may be anywhere from {leastBiomass} to {mostBiomass}, and F/F_MSY from {leastRate} to {mostRate}. ICES would not accept it; do not use its zone, reference points or projections.",
+        $"Les données ne déterminent pas cet ajustement : B/B_RMD peut aller de {leastBiomass} à {mostBiomass}, et F/F_RMD de {leastRate} à {mostRate}. Le CIEM ne l'accepterait pas; n'utilisez ni sa zone, ni ses points de référence, ni ses projections.");
+    public static Phrase TooProductive(double rate) => Say(
+        $"F_MSY is estimated at {rate} a year, which is credible only for a stock that renews itself within months, and is beyond what the stochastic reference points were made for. Give a prior on r.",
+        $"F_RMD est estimée à {rate} par année, ce qui n'est crédible que pour un stock qui se renouvelle en quelques mois, et dépasse le domaine des points de référence stochastiques. Donnez une loi a priori pour r.");
     public static Phrase Converged => Say("the fit converged", "l'ajustement a convergé");
     public static Phrase FiniteErrors => Say("every standard error is finite", "toutes les erreurs-types sont finies");
     public static Phrase SoundResiduals => Say(

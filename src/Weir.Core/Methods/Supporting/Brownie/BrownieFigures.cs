@@ -24,7 +24,7 @@ internal static class BrownieFigures
         {
             double[] years = [.. seen.Recaptured.Select((_, lag) => (double)seen.Year + lag).Skip(skipped)];
             return new(
-                Axis.Years,
+                Axis.Years with { Min = observed[0].Year + skipped - 0.5, Max = years[^1] + 0.5 },
                 new Axis(BrownieText.Recaptures) { FromZero = true },
                 new Bars(years, seen.Recaptured[skipped..]) { Ink = Ink.Muted },
                 new Line(years, fitted.Recaptured[skipped..]) { Ink = Ink.Blue },

@@ -36,7 +36,13 @@ internal sealed class JabbaModel
         var means = Concat(expected, Expected(late[..^1], Catches[early..^1]));
         int redrawn = settings.Final is null ? late.Length : late.Length - 1;
         model.Process(late[..redrawn], means[..redrawn], sd.Slice(early, redrawn));
-        model.Add(Distribution.NormalLogDensity(late[redrawn..], means[redrawn..], sd[(early + redrawn)..]));
+        if (settings.Final is not null)
+        {
+            // A simulation keeps the last state, which outside knowledge set, and draws a path that leads to it.
+            model.Confine(0.5 * Square((late[^1] - means[^1]) / sd[^1]));
+            model.Penalize(Log(sd[^1]));
+        }
+
         (LogDepletion, Deviations) = (Concat([.. states, late]), Concat(errors, late - means));
 
         ExtraErrors = Deviation(model, "sigma_obs", settings.Observation, settings.Indices.Length, 0.15);
@@ -49,11 +55,11 @@ internal sealed class JabbaModel
         model.Observe(Observed, Distribution.NormalLogarithm(logIndex, Sqrt(variance)));
 
         Expr Beyond(Expr value, Parameter parameter, double bound) => parameter.IsFixed || double.IsFinite(parameter.Max) ? Empty : Max(Log(value) - Math.Log(bound), 0);
-        Excess = Concat(
-            Max(LogDepletion - Math.Log(settings.Bounds[1]), Max(Math.Log(settings.Bounds[0]) - LogDepletion, 0)),
-            Beyond(Sigma, settings.Process, 0.2),
-            Beyond(ExtraErrors, settings.Observation, 1));
-        model.Penalize(Stiffness * Square(Excess));
+        var outside = Max(LogDepletion - Math.Log(settings.Bounds[1]), Max(Math.Log(settings.Bounds[0]) - LogDepletion, 0));
+        var above = Concat(Beyond(Sigma, settings.Process, 0.2), Beyond(ExtraErrors, settings.Observation, 1));
+        model.Confine(Stiffness * Square(outside));
+        model.Penalize(Stiffness * Square(above));
+        Excess = Concat(outside, above);
     }
 
     public ProductionCurve Curve { get; }

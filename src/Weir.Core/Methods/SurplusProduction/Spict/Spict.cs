@@ -43,7 +43,7 @@ internal sealed class Spict(Inputs inputs) : IPeelable
     {
         model.ReportYearly(Quantities.BOverBMsy, years, biomass / references[0]);
         model.ReportYearly(Quantities.Biomass, years, biomass);
-        model.ReportYearly(Quantities.Depletion, years, biomass / stock.Curve.Capacity);
+        model.ReportYearly(Quantities.Depletion, years, biomass / stock.Parameters.Curve.Capacity);
     }
 
     public static void ReportFishing(StockModel model, Expr references, int[] years, Expr rate, Expr catches)
@@ -63,7 +63,7 @@ internal sealed class Spict(Inputs inputs) : IPeelable
     public void Run(Findings findings)
     {
         var model = new StockModel(inputs) { PriorForm = PriorForm.OfLogarithm };
-        var stock = new SpictModel(model, settings);
+        var stock = SpictModel.Whole(model, settings);
         var (fit, objectives) = Fit(model);
         var references = ChooseReferences(findings, fit, stock);
         FitChecks.AddLikelihood(findings, fit, withAic: true);
@@ -92,7 +92,9 @@ internal sealed class Spict(Inputs inputs) : IPeelable
             findings.LabelGroup(Quantities.Catch.Name, QuantityText.Catch);
             findings.Projector = forecast.Project;
             forecast.ReportScenarios(findings, findings.Find(Quantities.Catch, "", findings.LastYear)!.Estimate);
-            var residuals = SpictChecks.Add(findings, fit, stock, references, objectives);
+            var residuals = SpictResiduals.Of(fit, stock, settings, exact: settings.Years.Count <= SpictResiduals.LongestExact, inputs.Workers.Cancellation)
+                .OrderBy(residual => residual.Observation.Series).ToLookup(residual => residual.Observation.Group);
+            SpictChecks.Add(findings, fit, stock, references, residuals, objectives);
             SpictFigures.Show(findings, settings, fit, stock, residuals);
         }
     }
@@ -115,26 +117,27 @@ internal sealed class Spict(Inputs inputs) : IPeelable
 
     private Expr ChooseReferences(Findings findings, LikelihoodFit fit, SpictModel stock)
     {
-        double[] ratios = fit.Values(stock.Stochastic / stock.Deterministic);
+        double[] ratios = fit.Values(stock.Parameters.Stochastic / stock.Parameters.Deterministic);
         bool usable = settings.Stochastic && ratios.All(ratio => ratio > 0);
-        double shape = fit.Value(stock.Curve.Shape), largest = ratios.Max(ratio => Math.Abs(ratio - 1));
+        double shape = fit.Value(stock.Parameters.Curve.Shape), largest = ratios.Max(ratio => Math.Abs(ratio - 1));
         Phrase?[] warnings = [settings.Stochastic && !usable ? SpictText.CorrectionsFail : null, usable && shape < 1 ? SpictText.LowShape(shape) : null, usable && largest > 0.1 ? SpictText.LargeCorrection(largest) : null];
         warnings.OfType<Phrase>().ToList().ForEach(findings.Warn);
-        return usable ? stock.Stochastic : stock.Deterministic;
+        return usable ? stock.Parameters.Stochastic : stock.Parameters.Deterministic;
     }
 
     private void Report(StockModel model, SpictModel stock, Expr references)
     {
+        var curve = stock.Parameters.Curve;
         foreach (var (position, quantity) in References.Index())
         {
             model.Report(quantity, references[position]);
-            model.Report(quantity, stock.Deterministic[position], DeterministicGroup);
+            model.Report(quantity, stock.Parameters.Deterministic[position], DeterministicGroup);
         }
 
         foreach (var (quantity, value) in new[]
         {
-            (Quantities.B0, stock.Curve.Capacity), (Quantities.R, stock.Curve.Rate), (ProductionInputs.Shape, stock.Curve.Shape), (PeakShare, ProductionCurve.PeakShare(stock.Curve.Shape)),
-            (Quantities.SigmaProcess, stock.ProcessError), (SigmaFishing, stock.FishingError), (SigmaCatch, stock.CatchError),
+            (Quantities.B0, curve.Capacity), (Quantities.R, curve.Rate), (ProductionInputs.Shape, curve.Shape), (PeakShare, ProductionCurve.PeakShare(curve.Shape)),
+            (Quantities.SigmaProcess, stock.Parameters.ProcessError), (SigmaFishing, stock.Parameters.FishingError), (SigmaCatch, stock.Parameters.CatchError),
         })
         {
             model.Report(quantity, value);
@@ -142,8 +145,8 @@ internal sealed class Spict(Inputs inputs) : IPeelable
 
         foreach (var (j, series) in settings.Indices.Index())
         {
-            model.Report(ProductionInputs.Catchability, stock.Catchabilities[j], series.Name);
-            model.Report(Quantities.SigmaObs, stock.IndexErrors[j], series.Name);
+            model.Report(ProductionInputs.Catchability, stock.Parameters.Catchabilities[j], series.Name);
+            model.Report(Quantities.SigmaObs, stock.Parameters.IndexErrors[j], series.Name);
         }
 
         int[] januaries = [.. settings.Years.All, settings.Years.Last + 1];

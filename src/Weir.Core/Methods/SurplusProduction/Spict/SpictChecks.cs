@@ -5,11 +5,14 @@ using static Weir.Inference.Expr;
 
 namespace Weir.Methods.SurplusProduction;
 
-/// <summary>The one-step-ahead residuals, and ICES's checklist for accepting a SPiCT fit.</summary>
+/// <summary>The tests of the residuals, and ICES's checklist for accepting a SPiCT fit.</summary>
 internal static class SpictChecks
 {
     public static readonly Quantity Checklist = new("checklist", SpictText.Checklist);
     public static readonly Quantity[] Tests = [new("p_bias", SpictText.BiasTest), new("p_autocorrelation", SpictText.AutocorrelationTest), new("p_normality", SpictText.NormalityTest)];
+
+    // The stochastic reference points have a pole at this F_MSY.
+    private const double HighestRate = 2;
 
     public static Quantity[] Reported => [.. Tests, Checklist];
 
@@ -25,19 +28,17 @@ internal static class SpictChecks
         ["starting_values"] = SpictText.SameMinimum,
     };
 
-    /// <returns>The residuals, by group and in order of time.</returns>
-    public static ILookup<string, (SpictObservation Observation, double Residual)> Add(Findings findings, LikelihoodFit fit, SpictModel stock, Expr references, double[] restarts)
+    public static void Add(Findings findings, LikelihoodFit fit, SpictModel stock, Expr references, ILookup<string, SpictResidual> residuals, double[] restarts)
     {
         bool finite = findings.Rows.All(row => row.Value is not Linearized linearized || double.IsFinite(linearized.StandardError));
-        var residuals = OneStepAhead(fit, stock.Observations).ToLookup(entry => entry.Observation.Group);
         foreach (var group in residuals)
         {
-            foreach (var year in group.GroupBy(entry => entry.Observation.Year, entry => entry.Residual))
+            foreach (var year in group.GroupBy(entry => entry.Observation.Year, entry => entry.Value))
             {
                 findings.Add(Quantities.Residual, year.Average(), group.Key, year.Key);
             }
 
-            double[] values = [.. group.Select(entry => entry.Residual)];
+            double[] values = [.. group.Select(entry => entry.Value)];
             findings.Add(Tests[0], ResidualTests.Bias(values), group.Key);
             findings.Add(Tests[1], ResidualTests.Autocorrelation(values), group.Key);
             findings.Add(Tests[2], ResidualTests.Normality(values), group.Key);
@@ -47,8 +48,9 @@ internal static class SpictChecks
         Record(findings, "converged", fit.Convergence == Convergence.Converged);
         Record(findings, "finite_errors", finite);
         Record(findings, "residuals", findings.Rows.Where(row => Tests.Contains(row.Quantity)).All(row => row.Estimate > 0.05));
-        Record(findings, "production_curve", fit.Value(ProductionCurve.PeakShare(stock.Curve.Shape)) is >= 0.1 and <= 0.9);
-        Record(findings, "uncertainty", last.All(ratio => Math.Floor(Math.Log10(ratio.Summary.Upper)) - Math.Floor(Math.Log10(ratio.Summary.Lower)) <= 1));
+        Record(findings, "production_curve", fit.Value(ProductionCurve.PeakShare(stock.Parameters.Curve.Shape)) is >= 0.1 and <= 0.9);
+        bool bounded = last.All(ratio => Math.Floor(Math.Log10(ratio.Summary.Upper)) - Math.Floor(Math.Log10(ratio.Summary.Lower)) <= 1);
+        Record(findings, "uncertainty", bounded);
         if (restarts.Length > 0)
         {
             Record(findings, "starting_values", restarts.Max() - restarts.Min() <= 0.01);
@@ -59,7 +61,16 @@ internal static class SpictChecks
             findings.Warn(SpictText.VagueDeviations(vague));
         }
 
-        return residuals;
+        // A fit with such intervals says nothing of the stock, however well the optimiser did, so it must not speak for it.
+        if (!finite || !bounded)
+        {
+            findings.Converged = false;
+            findings.Alert(SpictText.Undetermined(last[0].Summary.Lower, last[0].Summary.Upper, last[1].Summary.Lower, last[1].Summary.Upper).Then(SpictText.Remedy));
+        }
+        else if (fit.Value(stock.Parameters.Curve.RateAtMsy) is >= HighestRate and var rate)
+        {
+            findings.Alert(SpictText.TooProductive(rate));
+        }
     }
 
     public static void AddRetrospective(Findings full, IReadOnlyList<Findings?> peels)
@@ -77,30 +88,5 @@ internal static class SpictChecks
         {
             findings.Warn(SpictText.CheckFailed(Items[item]));
         }
-    }
-
-    // With L_k the objective of the first k observations, Δ = L_k − L_k−1 and γ its slope in the k-th, z² exp(z²) = γ² exp(2Δ)/2π.
-    // The observations are removed from the last back, so that each inner search starts near its answer.
-    private static IEnumerable<(SpictObservation Observation, double Residual)> OneStepAhead(LikelihoodFit fit, SpictObservation[] observations)
-    {
-        int firstYear = observations.Min(observation => observation.Year);
-        double[] counted = [.. observations.Select(_ => 1.0)];
-        var values = new Dictionary<string, double[]> { [SpictModel.Counted] = counted };
-        var residuals = new Stack<(SpictObservation, double)>();
-        var with = fit.ObjectiveAt(values);
-        foreach (var (index, observation) in observations.Index().OrderBy(entry => entry.Item.Time).Reverse().TakeWhile(entry => entry.Item.Year > firstYear))
-        {
-            counted[index] = 0;
-            var without = fit.ObjectiveAt(values);
-            double slope = with.Gradient(SpictModel.Logarithms)[index], logRight = (2 * (Math.Log(Math.Abs(slope)) + with.Value - without.Value)) - Math.Log(Math.Tau);
-            if (!double.IsNaN(logRight))
-            {
-                residuals.Push((observation, Math.Sign(slope) * Roots.Bisect(z => (2 * Math.Log(z)) + (z * z) < logRight, 0, 100, 1e-10)));
-            }
-
-            with = without;
-        }
-
-        return residuals;
     }
 }

@@ -6,7 +6,7 @@ namespace Weir.Methods.SurplusProduction;
 
 internal static class SpictFigures
 {
-    public static void Show(Findings findings, SpictSettings settings, LikelihoodFit fit, SpictModel stock, ILookup<string, (SpictObservation Observation, double Residual)> residuals)
+    public static void Show(Findings findings, SpictSettings settings, LikelihoodFit fit, SpictModel stock, ILookup<string, SpictResidual> residuals)
     {
         Uncertain Result(Quantity quantity, string group = "") => findings.Find(quantity, group)!.Value;
         IEnumerable<Mark> ScaledIndices(double unit) => settings.Indices.Select((series, j) =>
@@ -28,12 +28,12 @@ internal static class SpictFigures
         findings.Show(() => DistributionCharts.Priors(findings.Units,
         [
             (ProductionInputs.Shape, settings.Shape, Result(ProductionInputs.Shape)),
-            (new(SpictSettings.IndexRatioKey.Name, SpictText.IndexRatio), settings.IndexRatio, fit.Estimate(stock.IndexErrors[0] / stock.ProcessError)[0]),
-            (new(SpictSettings.CatchRatioKey.Name, SpictText.CatchRatio), settings.CatchRatio, fit.Estimate(stock.CatchError / stock.FishingError)[0]),
-            (Jabba.InitialDepletion, settings.Initial.Second < SpictSettings.Vague ? settings.Initial : new Parameter(), fit.Estimate(Exp(stock.LogBiomass[0]) / stock.Curve.Capacity)[0]),
+            (new(SpictSettings.IndexRatioKey.Name, SpictText.IndexRatio), settings.IndexRatio, fit.Estimate(stock.Parameters.IndexErrors[0] / stock.Parameters.ProcessError)[0]),
+            (new(SpictSettings.CatchRatioKey.Name, SpictText.CatchRatio), settings.CatchRatio, fit.Estimate(stock.Parameters.CatchError / stock.Parameters.FishingError)[0]),
+            (Jabba.InitialDepletion, settings.Initial.Second < SpictSettings.Vague ? settings.Initial : new Parameter(), fit.Estimate(Exp(stock.LogBiomass[0]) / stock.Parameters.Curve.Capacity)[0]),
             (Quantities.R, new() { Prior = settings.Rate }, Result(Quantities.R)),
             (Quantities.B0, settings.Capacity, Result(Quantities.B0)),
-            (Quantities.Msy, settings.Msy, fit.Estimate(stock.Curve.Msy)[0]),
+            (Quantities.Msy, settings.Msy, fit.Estimate(stock.Parameters.Curve.Msy)[0]),
             (Quantities.Q, settings.Catchabilities[0], Result(Quantities.Q, settings.Indices[0].Name)),
             (Quantities.SigmaProcess, settings.Process, Result(Quantities.SigmaProcess)),
             (Spict.SigmaFishing, settings.Fishing, Result(Spict.SigmaFishing)),
@@ -57,9 +57,9 @@ internal static class SpictFigures
         ])
     { Replaces = [SpictChecks.Checklist] };
 
-    private static Panel[] ResidualPanels(Findings findings, string group, (SpictObservation Observation, double Residual)[] points)
+    private static Panel[] ResidualPanels(Findings findings, string group, SpictResidual[] points)
     {
-        double[] values = [.. points.Select(point => point.Residual)];
+        double[] values = [.. points.Select(point => point.Value)];
         Panel[] panels = [Charts.Residuals([.. points.Select(point => (double)point.Observation.Year)], values), DistributionCharts.Autocorrelation(values), DistributionCharts.NormalQuantiles(values)];
         var name = group.Length > 0 ? findings.GroupLabel(group) : QuantityText.Index;
         return [.. panels.Zip(SpictChecks.Tests, (panel, test) => panel with { Title = SpictText.WithP(name, findings.Find(test, group)?.Estimate ?? double.NaN) })];

@@ -1,5 +1,4 @@
 using Weir.Inference;
-using Weir.Population;
 using Weir.Results;
 using static Weir.Inference.Expr;
 
@@ -29,16 +28,16 @@ internal sealed class SpictForecast
     private readonly LikelihoodFit fit;
     private readonly SpictModel stock;
     private readonly Expr references;
-    private readonly ProductionCurve fitted;
-    private readonly double processError, biomassNow, rateNow;
+    private readonly SpictParameters fitted;
+    private readonly double biomassNow, rateNow;
     private readonly int steps, firstYear;
 
     /// <summary><paramref name="references"/> is B_MSY, F_MSY and MSY.</summary>
     public SpictForecast(StockModel model, LikelihoodFit fit, SpictModel stock, SpictSettings settings, Expr references)
     {
         (this.model, this.fit, this.stock, this.references, steps, firstYear) = (model, fit, stock, references, settings.Steps, settings.Years.Last + 1);
-        double[] values = fit.Values(Concat(stock.Curve.Rate, stock.Curve.Capacity, stock.Curve.Shape, stock.ProcessError, Exp(stock.LogBiomass[^1]), Exp(stock.LogFishing[^2])));
-        (fitted, processError, biomassNow, rateNow) = (new(values[0], values[1], values[2]), values[3], values[4], values[5]);
+        double[] values = fit.Values(Concat(Exp(stock.LogBiomass[^1]), Exp(stock.LogFishing[^2])));
+        (fitted, biomassNow, rateNow) = (stock.Parameters.At(fit), values[0], values[1]);
     }
 
     public static string GroupOf(Scenario scenario) => Spelling.Identifier(scenario).Replace("25", "-25");
@@ -104,22 +103,22 @@ internal sealed class SpictForecast
     private double RateFor(double taken, double biomass) =>
         taken <= 0 ? 0 : CatchAt(HighestRate, biomass) <= taken ? HighestRate : Roots.First(rate => CatchAt(rate, biomass) - taken, 0, HighestRate, steps: 10)!.Value;
 
-    private (Expr Catch, Expr Rate, Expr LogBiomass, Expr LogFishing) Plain(double rate, double biomass) => Year(fitted, processError, rate, Math.Log(biomass), 0, new double[2 * steps]);
+    private (Expr Catch, Expr Rate, Expr LogBiomass, Expr LogFishing) Plain(double rate, double biomass) => Year(fitted, rate, Math.Log(biomass), 0, new double[2 * steps]);
 
     private (Expr Catch, Expr Rate, Expr LogBiomass, Expr LogFishing) Noisy(double rate, Expr logBiomass, Expr logFishing, int year)
     {
-        var noise = Concat(Repeat(stock.ProcessError, steps), Repeat(stock.FishingError, steps)) * fit.FutureErrors($"year {year}", 2 * steps) / Math.Sqrt(steps);
-        return Year(stock.Curve, stock.ProcessError, rate / rateNow, logBiomass, logFishing, noise);
+        var noise = Concat(Repeat(stock.Parameters.ProcessError, steps), Repeat(stock.Parameters.FishingError, steps)) * fit.FutureErrors($"year {year}", 2 * steps) / Math.Sqrt(steps);
+        return Year(stock.Parameters, rate / rateNow, logBiomass, logFishing, noise);
     }
 
-    private (Expr Catch, Expr Rate, Expr LogBiomass, Expr LogFishing) Year(ProductionCurve curve, Expr sigma, double multiplier, Expr logBiomass, Expr logFishing, Expr noise)
+    private (Expr Catch, Expr Rate, Expr LogBiomass, Expr LogFishing) Year(SpictParameters parameters, double multiplier, Expr logBiomass, Expr logFishing, Expr noise)
     {
         Expr taken = 0, meanRate = 0;
         for (int step = 0; step < steps; step++)
         {
             var fishing = multiplier * Exp(logFishing);
             (taken, meanRate) = (taken + (fishing * Exp(logBiomass)), meanRate + fishing);
-            (logBiomass, logFishing) = (SpictModel.NextLogBiomass(curve, sigma, logBiomass, fishing, steps) + noise[step], logFishing + noise[steps + step]);
+            (logBiomass, logFishing) = (parameters.NextLogBiomass(logBiomass, fishing, steps) + noise[step], logFishing + noise[steps + step]);
         }
 
         return (taken / steps, meanRate / steps, logBiomass, logFishing);

@@ -1,71 +1,42 @@
 using Weir.Inference;
-using Weir.Population;
-using Weir.Results;
+using Weir.Stocks;
 using static Weir.Inference.Expr;
 
 namespace Weir.Methods.SurplusProduction;
 
-/// <summary>An observation: its group in the results, its year, and when it became known.</summary>
-internal sealed record SpictObservation(string Group, int Year, double Time);
-
-/// <summary>Surplus production in continuous time (Pedersen and Berg 2017), on a grid of Euler steps.</summary>
+/// <summary>Surplus production in continuous time (Pedersen and Berg 2017), on a grid of Euler steps over some years.</summary>
 internal sealed class SpictModel
 {
-    /// <summary>The names of the adjustable blocks: each observation's logarithm, and whether it counts.</summary>
-    public const string Logarithms = "observed", Counted = "counted";
+    private readonly Model model;
+    private readonly SpictSettings settings;
 
-    public SpictModel(StockModel model, SpictSettings settings)
+    /// <summary>The states start at <paramref name="start"/>, as <see cref="States"/> orders them. Their first pair has no prior yet, and no observation counts yet.</summary>
+    public SpictModel(Model model, SpictSettings settings, SpictParameters parameters, YearRange years, double[] start)
     {
-        var (years, steps) = (settings.Years, settings.Steps);
-        Expr shape = model.Estimated("shape", settings.Shape), capacity = model.Estimated("b0", settings.Capacity), msy = model.Estimated("msy", settings.Msy);
-        Curve = new(msy * shape / (capacity * ProductionCurve.PeakShare(shape)), capacity, shape);
-        Catchabilities = Concat(settings.Catchabilities.Select((parameter, j) => model.Estimated($"q {j}", parameter)));
-        IndexErrors = Concat(settings.Indices.Select((_, j) => model.Estimated($"sigma_obs {j}", settings.Observation)));
-        (ProcessError, FishingError, CatchError) = (model.Estimated("sigma_process", settings.Process), model.Estimated("sigma_f", settings.Fishing), model.Estimated("sigma_catch", settings.CatchError));
-
-        // ln B and ln F alternate in order of time, which makes the Hessian banded.
-        int points = (years.Count * steps) + 1;
-        double[] start = model.ValuesAtStart(Concat(Log(capacity / 2), Log(0.2 * Curve.Rate)));
-        var states = model.RandomEffects("states", [.. Enumerable.Repeat(start, points).SelectMany(pair => pair)]);
-        (LogBiomass, LogFishing) = (Gather(states, Enumerable.Range(0, points).Select(i => 2 * i)), Gather(states, Enumerable.Range(0, points).Select(i => (2 * i) + 1)));
+        (this.model, this.settings, Parameters) = (model, settings, parameters);
+        int steps = settings.Steps, points = (years.Count * steps) + 1;
+        States = model.RandomEffects("states", start);
+        (LogBiomass, LogFishing) = (Gather(States, Enumerable.Range(0, points).Select(i => 2 * i)), Gather(States, Enumerable.Range(0, points).Select(i => (2 * i) + 1)));
         var fishing = Exp(LogFishing[..^1]);
-        model.Process(LogBiomass[1..], NextLogBiomass(Curve, ProcessError, LogBiomass[..^1], fishing, steps), ProcessError / Math.Sqrt(steps));
-        model.Process(LogFishing[1..], LogFishing[..^1], FishingError / Math.Sqrt(steps));
+        model.Process(LogBiomass[1..], parameters.NextLogBiomass(LogBiomass[..^1], fishing, steps), parameters.ProcessError / Math.Sqrt(steps));
+        model.Process(LogFishing[1..], LogFishing[..^1], parameters.FishingError / Math.Sqrt(steps));
 
         int[] yearOf = [.. Enumerable.Range(0, points - 1).Select(i => i / steps)];
         Expr YearlyMean(Expr values) => Scatter(values, yearOf, years.Count) / steps;
         (Catches, MeanFishing, MeanBiomass) = (YearlyMean(Exp(LogFishing[..^1] + LogBiomass[..^1])), YearlyMean(fishing), YearlyMean(Exp(LogBiomass[..^1])));
-        Observations =
-        [
-            .. settings.Catches.Years.Select(year => new SpictObservation(Quantities.Catch.Name, year, year + 1 - 1e-6)),
-            .. settings.Indices.SelectMany(series => series.Years.Zip(SpictSettings.TimesOf(series), (year, time) => new SpictObservation(series.Name, year, time))),
-        ];
-        int[] seriesOf = [.. settings.Indices.SelectMany((series, j) => series.Years.Select(_ => j))];
-        var nearest = Observations[settings.Catches.Count..].Select(index => Math.Clamp((int)Math.Ceiling(((index.Time - years.First) * steps) - 0.5 - 1e-9), 0, points - 1));
-        var predicted = Concat(Log(Gather(Catches, settings.Catches.Years.Select(year => year - years.First))), Gather(Log(Catchabilities), seriesOf) + Gather(LogBiomass, nearest));
-        var sd = Concat(Repeat(CatchError, settings.Catches.Count), Gather(IndexErrors, seriesOf) * settings.Indices.SelectMany(series => series.LogSe).ToArray());
-        var data = model.Data("observations", [.. settings.Catches.Values, .. settings.Indices.SelectMany(series => series.Values)]);
-        model.Describe(data, Distribution.NormalLogarithm(predicted, sd));
-        model.Add(model.Adjustable(Counted, [.. data.Values.Select(_ => 1.0)]) * Distribution.NormalLogDensity(model.Adjustable(Logarithms, Log(data.Values).Values), predicted, sd));
 
-        model.AddPrior(settings.IndexRatio, IndexErrors / ProcessError);
-        model.AddPrior(settings.CatchRatio, CatchError / FishingError);
-        model.AddPrior(settings.Initial, Exp(LogBiomass[0] - Log(capacity)));
-        model.AddPrior(Prior.LogNormal(0.8, SpictSettings.Vague), Exp(LogFishing[0]));
-        model.AddPrior(settings.Rate, Curve.Rate);
+        Observations = [.. settings.Observations.Where(observation => years.Contains(observation.Year))];
+        SpictObservation[] catches = [.. Observations.Where(observation => observation.Series is null)], indices = Observations[catches.Length..];
+        int[] seriesOf = [.. indices.Select(index => index.Series!.Value)];
+        var nearest = indices.Select(index => Math.Clamp((int)Math.Ceiling(((index.Time - years.First) * steps) - 0.5 - 1e-9), 0, points - 1));
+        LogPredicted = Concat(Log(Gather(Catches, catches.Select(taken => taken.Year - years.First))), Gather(Log(parameters.Catchabilities), seriesOf) + Gather(LogBiomass, nearest));
+        LogErrors = Concat(Repeat(parameters.CatchError, catches.Length), Gather(parameters.IndexErrors, seriesOf) * indices.Select(index => index.Weight).ToArray());
     }
 
-    public ProductionCurve Curve { get; }
+    public SpictParameters Parameters { get; }
 
-    public Expr Catchabilities { get; }
-
-    public Expr IndexErrors { get; }
-
-    public Expr ProcessError { get; }
-
-    public Expr FishingError { get; }
-
-    public Expr CatchError { get; }
+    /// <summary>ln B and ln F, alternating in order of time, which makes the Hessian banded.</summary>
+    public Expr States { get; }
 
     /// <summary>At each point of the grid.</summary>
     public Expr LogBiomass { get; }
@@ -79,26 +50,28 @@ internal sealed class SpictModel
 
     public Expr MeanBiomass { get; }
 
-    /// <summary>The catches, then each index.</summary>
+    /// <summary>Those of its years: the catches, then each index.</summary>
     public SpictObservation[] Observations { get; }
 
-    /// <summary>B_MSY, F_MSY and MSY without process error.</summary>
-    public Expr Deterministic => Concat(Curve.BiomassAtMsy, Curve.RateAtMsy, Curve.Msy);
+    /// <summary>By observation.</summary>
+    public Expr LogPredicted { get; }
 
-    /// <summary>The same three, corrected for it (Bordet and Rivest's approximation, as Pedersen and Berg give it).</summary>
-    public Expr Stochastic
+    public Expr LogErrors { get; }
+
+    /// <summary>The whole model of all the years, from B = K/2 and F = 0.2 r.</summary>
+    public static SpictModel Whole(Model model, SpictSettings settings)
     {
-        get
-        {
-            Expr f = Curve.RateAtMsy, n = Curve.Shape, variance = Square(ProcessError);
-            return Concat(
-                Curve.BiomassAtMsy * (1 - (variance * (1 + (f * (n - 2) / 2)) / (f * Square(2 - f)))),
-                f - (variance * (n - 1) * (1 - f) / Square(2 - f)),
-                Curve.Msy * (1 - (variance * (n / 2) / (1 - Square(1 - f)))));
-        }
+        var parameters = SpictParameters.Estimated(model, settings);
+        double[] start = model.ValuesAtStart(Concat(Log(parameters.Curve.Capacity / 2), Log(0.2 * parameters.Curve.Rate)));
+        var stock = new SpictModel(model, settings, parameters, settings.Years, [.. Enumerable.Repeat(start, (settings.Years.Count * settings.Steps) + 1).SelectMany(pair => pair)]);
+        stock.AddInitialPriors();
+        model.Observe(model.Data("observations", [.. stock.Observations.Select(observation => observation.Value)]), Distribution.NormalLogarithm(stock.LogPredicted, stock.LogErrors));
+        return stock;
     }
 
-    /// <summary>b + (G(B/K) − F − σ²/2)·h.</summary>
-    public static Expr NextLogBiomass(ProductionCurve curve, Expr processError, Expr logBiomass, Expr fishing, int steps) =>
-        logBiomass + ((curve.GrowthRate(logBiomass - Log(curve.Capacity)) - fishing - (Square(processError) / 2)) / steps);
+    public void AddInitialPriors()
+    {
+        model.AddPrior(settings.Initial, Exp(LogBiomass[0] - Log(Parameters.Curve.Capacity)), PriorForm.OfLogarithm);
+        model.AddPrior(Prior.LogNormal(0.8, SpictSettings.Vague), Exp(LogFishing[0]), PriorForm.OfLogarithm);
+    }
 }

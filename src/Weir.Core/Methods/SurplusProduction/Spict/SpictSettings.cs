@@ -3,6 +3,9 @@ using Weir.Stocks;
 
 namespace Weir.Methods.SurplusProduction;
 
+/// <summary>A catch, or a value of the index <paramref name="Series"/>; <paramref name="Time"/> is when it became known, and its SD is <paramref name="Weight"/> times its series'.</summary>
+internal sealed record SpictObservation(string Group, int? Series, int Year, double Time, double Value, double Weight);
+
 /// <summary>The data, priors and starts of a SPiCT run.</summary>
 internal sealed class SpictSettings
 {
@@ -40,6 +43,11 @@ internal sealed class SpictSettings
         }
 
         Years = YearRange.Spanning([.. Catches.Years, .. Indices.SelectMany(series => series.Years)]);
+        Observations =
+        [
+            .. Catches.Years.Zip(Catches.Values, (year, value) => new SpictObservation(Tables.Catch.Name, null, year, year + 1 - 1e-6, value, 1)),
+            .. Indices.SelectMany((series, j) => TimesOf(series).Select((time, i) => new SpictObservation(series.Name, j, series.Years[i], time, series.Values[i], series.LogSe[i]))),
+        ];
         Shape = Widened(ProductionInputs.ReadShape(options, ShapeKey), 2);
         (IndexRatio, CatchRatio) = (Smooth(IndexRatioKey, Widened(options.Get(IndexRatioKey), 1))!, Smooth(CatchRatioKey, Widened(options.Get(CatchRatioKey), 1))!);
         (Initial, Rate) = (Smooth(InitialKey, Widened(options.Get(InitialKey), 0.8))!, Smooth(RateKey, options.Find(RateKey)));
@@ -71,6 +79,9 @@ internal sealed class SpictSettings
 
     /// <summary>The years with data. The grid runs on to 1 January of the next.</summary>
     public YearRange Years { get; }
+
+    /// <summary>The catches, then each index.</summary>
+    public SpictObservation[] Observations { get; }
 
     public Parameter Shape { get; }
 
