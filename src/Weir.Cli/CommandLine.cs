@@ -44,6 +44,7 @@ internal static class CommandLine
                 CheckCommand.Create(terminal),
                 InitCommand.Create(terminal),
                 MethodsCommand.Create(terminal),
+                ImportCommand.Create(terminal),
                 BatchCommand.Create(terminal),
                 CompletionCommand.Create(terminal),
                 language,

@@ -122,7 +122,7 @@ internal sealed class AgeFigures(Findings findings, AgeModel fitted, LikelihoodF
             [
                 new Line([.. values[..grid.Length].Select(point => point[0])], [.. values[..grid.Length].Select(point => point[column])]),
                 .. results.Points.Zip(values[grid.Length..]).Where(point => marked(point.First.Quantity))
-                    .Select(point => new Dots([point.Second[0]], [point.Second[column]]) { Ink = Ink.Blue, Label = point.First.Quantity.Label }),
+                    .SelectMany(point => new Mark[] { new Dots([point.Second[0]], [point.Second[column]]) { Ink = Ink.Blue }, new Words(point.Second[0], point.Second[column], point.First.Quantity.Label) { Ink = Ink.Blue } }),
             ]);
         return new(
             "equilibrium",
