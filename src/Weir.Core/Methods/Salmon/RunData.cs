@@ -141,12 +141,14 @@ internal sealed class RunData
 
         Row[] removals = [.. used.Where(row => row.Table.Kind == Tables.Removals)];
         int[] noneKept = [.. removals.Where(row => row.Find(Columns.Kept) is null).Select(row => row.Year)];
+        int[] repeated = [.. removals.CountBy(row => (KeyOf(row), row.Text(Columns.Fleet))).Where(rows => rows.Value > 1).Select(rows => rows.Key.Item1.Year)];
         string[] unusedSizes = [.. eggsPerFish.Keys.Except(Sizes)];
         Phrase?[] warnings =
         [
             withNoCatch.Count > 0 ? ReconstructionText.NoCatchSoNoReturns(withNoCatch) : null,
             wildFilled.Count > 0 ? ReconstructionText.WildSharesFilled(wildFilled) : null,
             noneKept.Length > 0 ? ReconstructionText.KeptMissing(noneKept) : null,
+            repeated.Length > 0 ? ReconstructionText.RemovalsAdded(repeated) : null,
             unusedSizes.Length > 0 ? ReconstructionText.UnusedSizes(EggsPerFish.Name, unusedSizes) : null,
             removals.Length == 0 ? ReconstructionText.NoRemovals : null,
         ];

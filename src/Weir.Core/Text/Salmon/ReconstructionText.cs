@@ -94,6 +94,9 @@ internal static class ReconstructionText
     public static Phrase KeptMissing(IEnumerable<int> years) => Say(
         $"Rows of removals have no number kept in {years}, so those losses may be too low. Enter it, or 0 if none was kept.",
         $"Des lignes de removals n'ont pas de nombre conservé en {years}; ces pertes peuvent donc être trop faibles. Inscrivez-le, ou 0 si rien n'a été conservé.");
+    public static Phrase RemovalsAdded(IEnumerable<int> years) => Say(
+        $"Rows of removals with the same fleet and size were added up in {years}. If they are for two rivers, give each its own name in the column group.",
+        $"Des lignes de removals de même flotte et de même taille ont été additionnées en {years}. Si elles concernent deux rivières, donnez à chacune son propre nom dans la colonne group.");
     public static Phrase UnusedSizes(string source, IEnumerable<string> sizes) => Say(
         $"{source} has sizes with no returns or removals, which are left out: {sizes}. Check their spelling.",
         $"{source} contient des groupes de taille sans retours ni prélèvements, qui sont omis : {sizes}. Vérifiez leur orthographe.");
