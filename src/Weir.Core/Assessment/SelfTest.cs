@@ -22,8 +22,7 @@ internal static class SelfTest
             return;
         }
 
-        var models = full.Fits.GroupBy(published => published.Fit).Where(fit => fit.Key.Model.Observed.Count > 0)
-            .Select(fit => (Simulator: new Simulator(fit.Key, Expr.Concat(fit.Select(published => published.Values))), Rows: fit.SelectMany(published => published.Rows).ToArray())).ToArray();
+        var models = SourcesOf(full).ToArray();
         if (models.Length == 0)
         {
             throw settings.Refusal(AnalysisKeys.SelfTest, SelfTestText.NothingToSimulate(full.Id));
@@ -33,9 +32,9 @@ internal static class SelfTest
         var trials = run.Workers.Map(count, number =>
         {
             var (random, truth, data) = (run.Random.Fork("self-test").Fork(number), new Findings(full.Id, full.Method, full.Units), new Dictionary<string, double[]>());
-            foreach (var (simulator, rows) in models)
+            foreach (var (simulate, rows) in models)
             {
-                var simulation = simulator.Next(random);
+                var simulation = simulate(random);
                 simulation.Data.ToList().ForEach(observed => data[observed.Key] = observed.Value);
                 rows.Zip(simulation.Truth).ToList().ForEach(row => truth.Add(row.First.Quantity, row.Second, row.First.Group, row.First.Year));
             }
@@ -44,6 +43,21 @@ internal static class SelfTest
             return refit is null || refit.Converged == false ? new Trial([], [], [], failure ?? SelfTestText.ChecksFailed) : Compare(full, watched, truth, refit);
         });
         Report(full, watched, trials);
+    }
+
+    // Each way to simulate, with the rows whose truth it gives.
+    private static IEnumerable<(Func<RandomStream, Simulation> Simulate, (Quantity Quantity, string Group, int? Year)[] Rows)> SourcesOf(Findings full)
+    {
+        foreach (var fit in full.Fits.GroupBy(published => published.Fit).Where(fit => fit.Key.Model.Observed.Count > 0))
+        {
+            yield return (new Simulator(fit.Key, Expr.Concat(fit.Select(published => published.Values))).Next, [.. fit.SelectMany(published => published.Rows)]);
+        }
+
+        if (full.Resampler is { } resampler)
+        {
+            Finding[] rows = [.. full.Rows.Where(row => resampler.Quantities.Any(quantity => quantity.Name == row.Quantity.Name))];
+            yield return (random => new(resampler.Draw(random), [.. rows.Select(row => row.Estimate)]), [.. rows.Select(row => (row.Quantity, row.Group, row.Year))]);
+        }
     }
 
     // The estimated results without years, the reference points, and the yearly stock and rate.

@@ -43,6 +43,9 @@ internal sealed record Finding(Quantity Quantity, string Group, int? Year, Uncer
 /// <summary>A fit, with the rows that came from it: one for each element of <see cref="Values"/>.</summary>
 internal sealed record PublishedFit(Fit Fit, Expr Values, IReadOnlyList<(Quantity Quantity, string Group, int? Year)> Rows);
 
+/// <summary>How a self-test simulates a regression, which has no graph: new observations by name, whose truth is the estimates of <see cref="Quantities"/>.</summary>
+internal sealed record Resampler(Func<RandomStream, Dictionary<string, double[]>> Draw, params Quantity[] Quantities);
+
 /// <summary>The analysis could not reach a result. The reason says why, and what to try.</summary>
 internal sealed class AnalysisFailedException(Phrase reason) : Exception(reason.English)
 {
@@ -92,6 +95,8 @@ internal sealed class Findings(string id, string method, Units units)
     public int Chains { get; set; } = 1;
 
     public Projector? Projector { get; set; }
+
+    public Resampler? Resampler { get; set; }
 
     /// <summary>A projection's total catch is written in fish, though MSY is a weight.</summary>
     public bool CountsProjectedCatch { get; set; }
@@ -206,6 +211,6 @@ internal sealed class Findings(string id, string method, Units units)
         exhibits.Clear();
         Fits.Clear();
         Frameworks.Clear();
-        (Projector, Handover) = (null, null);
+        (Projector, Resampler, Handover) = (null, null, null);
     }
 }

@@ -34,6 +34,7 @@ internal sealed class SpawnerVpa : IPeelable
         }
 
         (indices, mortality, finalShare) = (RunIndex.Read(inputs, data.Years), inputs.Biology.Number(Biology.NaturalMortality), inputs.Options.FindValue(RunPath.FinalShare));
+        indices = [.. indices.Select(index => inputs.Refit?.Simulated?[index.Series.Name] is { } values ? index with { Series = index.Series with { Values = values } } : index)];
     }
 
     public static Method Declaration { get; } = new(Name, inputs => new SpawnerVpa(inputs))
@@ -50,7 +51,7 @@ internal sealed class SpawnerVpa : IPeelable
         Options = [RunIndex.SpawnerSeries, RunIndex.Hyperstability, RunPath.FinalShare, CatchAtAgeData.FirstAgesKey],
         TakesFrom = ["cpue"],
         Quantities = [.. RunPath.Reported, Correlation],
-        Abilities = Abilities.Series | Abilities.Status | Abilities.RemovalBand | Abilities.Retrospective,
+        Abilities = Abilities.Series | Abilities.Status | Abilities.RemovalBand | Abilities.Retrospective | Abilities.SelfTest,
     };
 
     public IReadOnlyList<Quantity> Compared => [Quantities.Ssb, Quantities.U];
@@ -84,9 +85,18 @@ internal sealed class SpawnerVpa : IPeelable
             findings.Alert(VpaText.AtEnd(best));
         }
 
+        // The catch at age is taken as exact, so only the indices are simulated.
+        var predictions = Array.ConvertAll(fitted, one => (one.Index.Series, Logs: fit.Values(one.LogPredicted)));
+        findings.Resampler = new(random => predictions.ToDictionary(one => one.Series.Name, one => Simulate(one.Series, one.Logs, random)), Quantities.Ssb, Quantities.U, Quantities.Recruits);
         findings.Warn(VpaText.ErrorsLeaveOut);
         findings.Show(() => CatchAtAgeFigures.IndexAgainstStock(findings, fitted, fit));
         findings.Show(() => CatchAtAgeFigures.Tuning(findings, Charts.Curve(objective, LeastShare, MostShare, Steps + 1)));
+    }
+
+    private static double[] Simulate(Series index, double[] logPredicted, RandomStream random)
+    {
+        double deviation = Math.Sqrt(index.Values.Zip(logPredicted, (value, predicted) => Math.Pow(Math.Log(value) - predicted, 2)).Average());
+        return Array.ConvertAll(logPredicted, predicted => Math.Exp(predicted + (deviation * random.NextNormal())));
     }
 
     // (n/2) ln RSS.

@@ -45,7 +45,8 @@ internal sealed class CatchCurve : IAnalysis
         [
             .. AgedFish.Read(inputs, oldest, needsSpawnings: predictor == Predictor.PreviousSpawnings)
                 .GroupBy(fish => (fish.Group, fish.Year))
-                .Select(sample => CurveSample.Of([.. sample], oldest, predictor, firstAge)),
+                .Select(sample => CurveSample.Of([.. sample], oldest, predictor, firstAge))
+                .Select(sample => inputs.Refit?.Simulated?.GetValueOrDefault(sample.Name) is { } counts ? sample.With(counts) : sample),
         ];
     }
 
@@ -65,7 +66,7 @@ internal sealed class CatchCurve : IAnalysis
             Quantities.Z, ChapmanRobson, Quantities.Dispersion, Quantities.F, Quantities.U, Quantities.Depletion, Quantities.NaturalMortality,
             HerringQuantities.ZLimit, HerringQuantities.ZUpper,
         ],
-        Abilities = Abilities.ReferencePoints | Abilities.RemovalBand,
+        Abilities = Abilities.ReferencePoints | Abilities.RemovalBand | Abilities.SelfTest,
     };
 
     /// <summary>The option <c>predictor</c>, whose values are spelt as the columns are.</summary>
@@ -137,6 +138,7 @@ internal sealed class CatchCurve : IAnalysis
             findings.Add(Quantities.Dispersion, fit.Dispersion, sample.Group, sample.Year);
         }
 
+        findings.Resampler = new(random => fitted.ToDictionary(one => one.Sample.Name, one => one.Sample.Simulate(one.Fit, random)), Quantities.Z, Quantities.U, Quantities.Depletion);
         Warn((sample, _) => sample.Steps == 0, CatchCurveText.NoSurvivors);
         Warn((sample, fit) => fit is null && sample.Steps > 0, CatchCurveText.NoSlope);
         Warn((sample, fit) => fit is not null && sample.Fish < FewFish, which => CatchCurveText.FewFish(which, FewFish));

@@ -17,6 +17,8 @@ internal sealed record CurveFit(double Z, double StandardError, double Dispersio
 /// <summary>One year's fish of one group, as the declines that a catch curve follows.</summary>
 internal sealed record CurveSample(string Group, int Year, Decline[] Declines)
 {
+    public string Name => $"{Year} {Group}";
+
     /// <summary>n.</summary>
     public double Fish => Declines.Sum(decline => decline.Counts.Sum());
 
@@ -92,6 +94,17 @@ internal sealed record CurveSample(string Group, int Year, Decline[] Declines)
         double dispersion = freedom < 1 ? 1 : Math.Max(1, counted.Sum(cell => errors[cell]) / freedom);
         var (z, variance) = glm.Estimate(Declines.Length);
         return glm.Converged ? new(z, Math.Sqrt(variance * dispersion), dispersion, [.. glm.Coefficients[..^1].Select(Math.Exp)]) : null;
+    }
+
+    /// <summary>As many fish drawn from the fitted curve, the declines end to end. Overdispersion makes them fewer independent ones.</summary>
+    public double[] Simulate(CurveFit fit, RandomStream random) => Distribution.DrawCounts(
+        [.. Declines.SelectMany((decline, line) => decline.Counts.Select((_, step) => fit.Intercepts[line] * Math.Exp(-fit.Z * step)))], Fish / fit.Dispersion, Fish, random);
+
+    /// <summary>This sample with the counts of <see cref="Simulate"/>.</summary>
+    public CurveSample With(double[] counts)
+    {
+        int taken = 0;
+        return this with { Declines = [.. Declines.Select(decline => decline with { Counts = counts[taken..(taken += decline.Counts.Length)] }).Where(decline => decline.Counts.Sum() > 0)] };
     }
 
     /// <summary>Chapman and Robson's Z, corrected for bias and overdispersion (Smith et al. 2012). Null if n + T ≤ 2.</summary>

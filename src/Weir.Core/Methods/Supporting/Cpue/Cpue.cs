@@ -50,6 +50,7 @@ internal sealed class Cpue : IAnalysis
         RequiredTables = [Tables.Logbook],
         Options = [.. Logbook.Options, DistributionKey],
         Quantities = [Index, LogError, Nominal, Quantities.Aic, DeltaAic, Parameters, Theta, Coefficient, Positive, Quantities.SigmaObs],
+        Abilities = Abilities.SelfTest,
     };
 
     public void Run(Findings findings)
@@ -88,6 +89,7 @@ internal sealed class Cpue : IAnalysis
         }
 
         findings.Add(Quantities.SigmaObs, chosen.Presence is null ? double.NaN : Math.Sqrt(chosen.Rate.Scale));
+        findings.Resampler = new(random => new() { [Columns.Catch.Name] = chosen.Simulate(logbook, random) }, Index, Coefficient);
         CpueChecks.Review(findings, logbook, fits, chosen);
         CpueFigures.Show(findings, logbook, fits, chosen);
     }

@@ -1,4 +1,5 @@
 using Weir.Inference;
+using Sampling = MathNet.Numerics.Distributions;
 
 namespace Weir.Methods.Supporting;
 
@@ -54,6 +55,21 @@ internal sealed record CpueFit(CpueDistribution Distribution, CpuePart Rate, Cpu
         CpueFit? Counts(CpueDistribution distribution, Glm? glm, int extra) =>
             glm is { Converged: true } ? new(distribution, poisson with { Glm = glm }, null, glm.LogLikelihood, model.Matrix.Unweighted.Rank + extra) : null;
         return [.. distributions.Select(one => one == CpueDistribution.Poisson ? Counts(one, poisson.Glm, 0) : Counts(one, NegativeBinomial.From(poisson.Glm), 1))];
+    }
+
+    /// <summary>New catches for the logbook's rows. A row that was fitted exactly, as in a cell of zeros, stays empty or not as it was.</summary>
+    public double[] Simulate(Logbook logbook, RandomStream random)
+    {
+        var (part, catches) = (Presence ?? Rate, (double[])logbook.Catch.Clone());
+        foreach (var (row, mean) in part.Rows.Zip(part.Glm.Means))
+        {
+            catches[row] = Presence is not null ? (random.NextDouble() < mean ? 1 : 0)
+                : Sampling.Poisson.Sample(random, Math.Max(1e-300, double.IsNaN(Theta) ? mean : mean * Sampling.Gamma.Sample(random, Theta, Theta)));
+        }
+
+        return Presence is null
+            ? catches
+            : [.. Model.Matrix.Times(Rate.Glm.Coefficients).Select((logRate, row) => catches[row] > 0 ? logbook.Effort[row] * Math.Exp(logRate + (Math.Sqrt(Rate.Scale) * random.NextNormal())) : 0)];
     }
 
     // The likelihood is of the catch itself, so that of its logarithm loses Σ ln(catch).

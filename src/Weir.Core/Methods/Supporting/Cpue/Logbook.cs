@@ -27,7 +27,7 @@ internal sealed class Logbook
         }
 
         Table = KeptRows();
-        Catch = Table.Numbers(Columns.Catch);
+        Catch = inputs.Refit?.Simulated?[Columns.Catch.Name] ?? Table.Numbers(Columns.Catch);
         Effort = Table.Has(Columns.Effort) ? Table.Numbers(Columns.Effort) : Array.ConvertAll(Catch, _ => 1.0);
         if (Table.Years.Length < 2 || !Catch.Any(caught => caught > 0))
         {
