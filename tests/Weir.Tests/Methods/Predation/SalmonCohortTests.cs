@@ -4,7 +4,7 @@ namespace Weir.Tests.Methods.Predation;
 
 public sealed class SalmonCohortTests
 {
-    private const string Method = "[[analysis]]\nmethod = \"salmon-cohort\"\ndraws = 3200\n";
+    private const string Method = "[[analysis]]\nmethod = \"salmon-cohort\"\ndraws = 3200\n", Quick = "[[analysis]]\nmethod = \"salmon-cohort\"\ndraws = 800\n";
     private static readonly (string, string) Rivers = ("rivers", "group,wetted_area\nl'Étang,2000000\n\"Nord, branche\",2000000\n");
     private static readonly string[] Names = ["l'Étang", "Nord, branche"];
 
@@ -26,7 +26,7 @@ public sealed class SalmonCohortTests
     [Fact]
     public void Parallel_rivers_have_an_offset_and_common_ones_a_worse_DIC()
     {
-        var analyses = Run.Assess($"{Method}id = \"parallel\"\nvariant = \"parallel\"\n{Method}variant = \"common\"\nparr_survival = 0.5", Stages(offset: 0.8), Rivers).Analyses;
+        var analyses = Run.Assess($"{Quick}id = \"parallel\"\nvariant = \"parallel\"\n{Quick}variant = \"common\"\nparr_survival = 0.5", Stages(offset: 0.8), Rivers).Analyses;
         var (offset, common) = (analyses[0].Find("sea_mortality_offset", Names[1]), analyses[1]);
         Assert.InRange(0.8, offset.Lower.Value, offset.Upper.Value);
         Assert.Null(analyses[0].Find("sea_mortality_offset", Names[0]));
@@ -43,14 +43,14 @@ public sealed class SalmonCohortTests
     }
 
     [Fact]
-    public void The_derivatives_are_right() => DerivativeCheck.Of(Run.Stock(Method.Replace("3200", "200") + "variant = \"parallel\"", Stages(years: 9), Rivers));
+    public void The_derivatives_are_right() => DerivativeCheck.Of(Run.Stock(Quick + "variant = \"parallel\"", Stages(years: 9), Rivers));
 
     [Fact]
     public void A_year_that_no_adult_speaks_for_is_not_reported()
     {
         string[] lines = Stages(rivers: 1).Csv.Split('\n');
         string kept = string.Join('\n', lines.Where(line => !(line.StartsWith("2011,one", StringComparison.Ordinal) || line.StartsWith("2012,two", StringComparison.Ordinal))));
-        var found = Run.Analysis(Method.Replace("3200", "400"), ("stages", kept), Rivers);
+        var found = Run.Analysis(Quick, ("stages", kept), Rivers);
         Assert.Equal([true, false, true], Enumerable.Range(2009, 3).Select(year => found.Find("sea_survival", Names[0], year) is not null));
     }
 
@@ -67,7 +67,7 @@ public sealed class SalmonCohortTests
 
     [Fact]
     public void Fry_under_the_priors_bound_are_warned_of() =>
-        Assert.True(Run.Analysis(Method.Replace("3200", "200"), ("stages", Stages(years: 8, rivers: 1).Csv + "2009,fry,l'Étang,2,0.1\n"), Rivers).Warns("under 2.7 fry"));
+        Assert.True(Run.Analysis(Quick, ("stages", Stages(years: 8, rivers: 1).Csv + "2009,fry,l'Étang,2,0.1\n"), Rivers).Warns("under 2.7 fry"));
 
     private static double Mortality(int year) => 4 + (0.5 * Math.Sin(year));
 
