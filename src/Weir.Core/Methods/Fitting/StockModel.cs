@@ -46,8 +46,8 @@ internal sealed class StockModel(Inputs inputs) : Model(inputs.Refit?.Simulated)
     {
         var first = Sample(options);
 
-        // Under 1,000 draws are only a quick look; and R-hat is noisy in short chains, however well they mix.
-        bool poor = first.Count >= 1000 && first.MixingOf(watched) is { } mixing
+        // Under 1,000 draws are only a quick look, and chains that share nothing are past mending. R-hat is noisy in short chains, however well they mix.
+        bool poor = first.Count >= 1000 && first.MixingOf(watched) is { Rhat: < 2 } mixing
             && (mixing.BulkSize < Math.Min(1000, first.Count / 5) || mixing.Rhat > 1 + Math.Max(0.01, 40.0 / first.Count) || first.Divergences > first.Count / 200);
         return poor ? Sample(options with { Acceptance = 1 - ((1 - options.Acceptance) / 8), Warmup = 3 * options.Warmup, Thinning = 4 }) : first;
     }
