@@ -59,7 +59,7 @@ internal static class AssessCommand
             .Where(quantity => result.Analyses.Any(analysis => analysis.Findings?.Find(quantity) is not null))];
         Phrase Value(Finding? row) => row is null ? Cell.Dash.Text : Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit == Unit.PerYear ? Phrase.Empty : row.Quantity.Unit.Label]);
         Phrase ZoneOf(AnalysisResult analysis) => analysis.Findings is not { } findings ? CommandText.FailedWord
-            : StatusStatement.Judged(findings) is [{ Latest: { Zone: not Zone.Unknown } status }] ? StatusText.Name(status.Zone)
+            : StatusStatement.Judged(findings) is [{ Latest: { Zone: not Zone.Unknown } status }] ? (findings.Converged == false ? CommandText.Unchecked(StatusText.Name(status.Zone)) : StatusText.Name(status.Zone))
             : Cell.Dash.Text;
         terminal.Gap();
         terminal.Table(result.Analyses

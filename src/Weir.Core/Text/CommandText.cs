@@ -71,6 +71,7 @@ internal static class CommandText
     public static Phrase Warning(Phrase text) => Say($"warning: {text}", $"avertissement : {text}");
     public static Phrase Interrupted => Say("Interrupted. Nothing was written.", "Interrompu. Rien n'a été écrit.");
     public static Phrase Failed(string id, Phrase reason) => Say($"{id} failed. {reason}", $"{id} a échoué. {reason}");
+    public static Phrase Unchecked(Phrase zone) => Say($"{zone} (checks failed)", $"{zone} (contrôles échoués)");
     public static Phrase FailedWord => Say("failed", "échec");
     public static Phrase Assessing => Say("Assessing", "Évaluation");
     public static Phrase Lead(string id, Phrase review) => Say($"Lead analysis: {id} ({review}).", $"Analyse principale : {id} ({review}).");

@@ -78,8 +78,8 @@ internal static class StatusText
         "The stock's zone is unknown: only the rate of fishing has a reference point.",
         "La zone du stock est inconnue : seul le taux de pêche a un point de référence.");
     public static Phrase NoLead => Say(
-        "Stock status is unknown: every analysis that gives a zone was rejected or did not converge.",
-        "L'état du stock est inconnu : toutes les analyses qui donnent une zone ont été rejetées ou n'ont pas convergé.");
+        "Stock status is unknown: every analysis that gives a zone was rejected or failed its own checks.",
+        "L'état du stock est inconnu : toutes les analyses qui donnent une zone ont été rejetées ou ont échoué à leurs propres contrôles.");
     public static Phrase NoResult => Say("Stock status is unknown: no analysis reached a result.", "L'état du stock est inconnu : aucune analyse n'a abouti.");
     public static Phrase NotQuantified => Say("Uncertainty was not quantified.", "L'incertitude n'a pas été quantifiée.");
     public static Phrase CatchOnlyLead => Say(

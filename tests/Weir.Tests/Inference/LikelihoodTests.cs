@@ -95,6 +95,35 @@ public sealed class LikelihoodTests
     }
 
     [Fact]
+    public void The_band_of_the_inverse_gives_the_errors_that_the_full_loadings_give()
+    {
+        var model = new Model();
+        var level = model.RandomEffects("level", new double[Values.Length]);
+        model.Process(level[1..], level[..^1], model.Estimated("process", Parameter.StartingAt(1)));
+        model.Observe(model.Data("y", Values), Distribution.Normal(level, 1));
+        var fit = LikelihoodFit.Of(model);
+
+        // Neighbours lie within the band, and the two ends do not.
+        foreach (var expression in new[] { level[1..] * level[..^1], Concat(level[3], level[0] * level[^1]) })
+        {
+            Assert.All(fit.Estimate(expression).Select(value => (Linearized)value.Times(3)), value => Close.Relative(Math.Sqrt(value.Loadings.Sum(loading => loading * loading)), value.StandardError, 1e-9));
+        }
+
+        var (ends, ratio) = (fit.Estimate(Exp(level[4..6])), fit.Estimate(level[4] - level[5])[0].Summary);
+        Assert.Equal(StandardNormal.Cumulative(ratio.Estimate / ratio.StandardError), Uncertain.ProbabilityAbove(ends[0], ends[1]).Value, 1e-9);
+    }
+
+    [Fact]
+    public void A_search_that_runs_to_a_singular_inner_hessian_says_so()
+    {
+        // The inner minimum of u³/3 − θu vanishes at θ = 0, where ½ ln det H falls without end.
+        var model = new Model();
+        Expr theta = model.Free("theta", [1]), u = model.RandomEffects("u", [1]);
+        model.Penalize((u * u * u / 3) - (theta * u) + (2 * theta) + Square(theta));
+        Assert.Equal(Convergence.Singular, LikelihoodFit.Of(model).Convergence);
+    }
+
+    [Fact]
     public void Laplace_has_an_exact_gradient_with_a_dense_nonlinear_hessian()
     {
         var model = new Model();

@@ -71,6 +71,9 @@ internal static class SpictText
     public static Phrase Remedy => Say(
         "Try, in this order: starting the catches where the index starts (years); shape = \"schaefer\"; priors on r and initial_depletion.",
         "Essayez, dans cet ordre : de commencer les prises là où commence l'indice (years); shape = \"schaefer\"; des lois a priori pour r et initial_depletion.");
+    public static Phrase OtherStart => Say(
+        "The fit did not converge from the usual start, and this optimum was found from another. The data hold it only loosely: see whether shape = \"schaefer\", or a prior on r, gives the same status.",
+        "L'ajustement n'a pas convergé à partir des valeurs de départ habituelles, et cet optimum a été trouvé à partir d'autres valeurs. Les données le soutiennent faiblement : vérifiez si shape = \"schaefer\", ou une loi a priori pour r, donne le même état.");
     public static Phrase CorrectionsFail => Say(
         "The process error is so large that a stochastic reference point is not positive, so the deterministic ones are used.",
         "L'erreur de processus est si grande qu'un point de référence stochastique n'est pas positif; les points déterministes sont donc utilisés.");

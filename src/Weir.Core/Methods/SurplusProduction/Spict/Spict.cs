@@ -64,7 +64,7 @@ internal sealed class Spict(Inputs inputs) : IPeelable
     {
         var model = new StockModel(inputs) { PriorForm = PriorForm.OfLogarithm };
         var stock = SpictModel.Whole(model, settings);
-        var (fit, objectives) = Fit(model);
+        var (fit, objectives) = SpictSearch.Fit(model, stock, settings, inputs);
         var references = ChooseReferences(findings, fit, stock);
         FitChecks.AddLikelihood(findings, fit, withAic: true);
         findings.LastYear = settings.Catches.Span.Last;
@@ -97,22 +97,6 @@ internal sealed class Spict(Inputs inputs) : IPeelable
             SpictChecks.Add(findings, fit, stock, references, residuals, objectives);
             SpictFigures.Show(findings, settings, fit, stock, residuals);
         }
-    }
-
-    // Each restart multiplies every start by a loguniform factor from 0.1 to 10. The best fit that converged is kept.
-    private (LikelihoodFit Best, double[] Objectives) Fit(StockModel model)
-    {
-        var options = new FitOptions { MaxStep = 1 };
-        var random = inputs.Random.Fork("restarts");
-        Dictionary<string, double[]> Scattered() => model.Blocks.Where(block => !block.IsRandom && block.Lower[0] < block.Upper[0])
-            .ToDictionary(block => block.Name, block => new[] { block.Start[0] + (Math.Log(10) * ((2 * random.NextDouble()) - 1)) });
-        LikelihoodFit[] fits =
-        [
-            model.Maximize(options),
-            .. Enumerable.Range(0, inputs.Refit is null ? settings.Restarts : 0).Select(_ => model.Maximize(options with { Values = Scattered(), Restarts = 0 })),
-        ];
-        LikelihoodFit[] converged = [.. fits.Where(fit => fit.Convergence == Convergence.Converged)];
-        return (StockModel.Require(converged.MinBy(fit => Math.Round(fit.Objective, 4)) ?? fits[0], SpictText.Remedy), settings.Restarts > 0 ? [.. converged.Select(fit => fit.Objective)] : []);
     }
 
     private Expr ChooseReferences(Findings findings, LikelihoodFit fit, SpictModel stock)

@@ -7,6 +7,8 @@ namespace Weir.Methods.SurplusProduction;
 /// <summary>Surplus production in continuous time (Pedersen and Berg 2017), on a grid of Euler steps over some years.</summary>
 internal sealed class SpictModel
 {
+    public const string StatesName = "states";
+
     private readonly Model model;
     private readonly SpictSettings settings;
 
@@ -15,7 +17,7 @@ internal sealed class SpictModel
     {
         (this.model, this.settings, Parameters) = (model, settings, parameters);
         int steps = settings.Steps, points = (years.Count * steps) + 1;
-        States = model.RandomEffects("states", start);
+        States = model.RandomEffects(StatesName, start);
         (LogBiomass, LogFishing) = (Gather(States, Enumerable.Range(0, points).Select(i => 2 * i)), Gather(States, Enumerable.Range(0, points).Select(i => (2 * i) + 1)));
         var fishing = Exp(LogFishing[..^1]);
         model.Process(LogBiomass[1..], parameters.NextLogBiomass(LogBiomass[..^1], fishing, steps), parameters.ProcessError / Math.Sqrt(steps));
@@ -58,12 +60,14 @@ internal sealed class SpictModel
 
     public Expr LogErrors { get; }
 
-    /// <summary>The whole model of all the years, from B = K/2 and F = 0.2 r.</summary>
+    /// <summary>The same pair of states at every point of all the years.</summary>
+    public static double[] StartOf(double[] pair, SpictSettings settings) => [.. Enumerable.Repeat(pair, (settings.Years.Count * settings.Steps) + 1).SelectMany(states => states)];
+
+    /// <summary>The whole model of all the years.</summary>
     public static SpictModel Whole(Model model, SpictSettings settings)
     {
         var parameters = SpictParameters.Estimated(model, settings);
-        double[] start = model.ValuesAtStart(Concat(Log(parameters.Curve.Capacity / 2), Log(0.2 * parameters.Curve.Rate)));
-        var stock = new SpictModel(model, settings, parameters, settings.Years, [.. Enumerable.Repeat(start, (settings.Years.Count * settings.Steps) + 1).SelectMany(pair => pair)]);
+        var stock = new SpictModel(model, settings, parameters, settings.Years, StartOf(model.ValuesAtStart(parameters.FirstStates), settings));
         stock.AddInitialPriors();
         model.Observe(model.Data("observations", [.. stock.Observations.Select(observation => observation.Value)]), Distribution.NormalLogarithm(stock.LogPredicted, stock.LogErrors));
         return stock;

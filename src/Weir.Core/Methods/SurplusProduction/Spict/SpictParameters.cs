@@ -23,6 +23,9 @@ internal sealed record SpictParameters(ProductionCurve Curve, Expr Catchabilitie
         }
     }
 
+    /// <summary>Where a search starts ln B and ln F: B = K/2 and F = 0.2 r.</summary>
+    public Expr FirstStates => Log(Concat(Curve.Capacity / 2, 0.2 * Curve.Rate));
+
     /// <summary>Declares them, with their priors and those of their ratios.</summary>
     public static SpictParameters Estimated(Model model, SpictSettings settings)
     {

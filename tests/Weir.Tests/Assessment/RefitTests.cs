@@ -1,0 +1,59 @@
+using Weir.Tests.Methods.SurplusProduction;
+
+namespace Weir.Tests.Assessment;
+
+/// <summary>A peel, a point of a profile and a projection must each equal what a user would get by hand.</summary>
+public sealed class RefitTests
+{
+    private const string Brownie = "[[analysis]]\nmethod = \"brownie\"\n";
+    private const string Spict = "[[analysis]]\nmethod = \"spict\"\nsteps_per_year = 1\nshape = 2\n";
+    private static readonly (string, string) Tags = ("tags", "release_year,released,2000,2001,2002,2003\n2000,500,80,75,30,25\n2001,500,-,110,52,30\n2002,500,-,-,85,60\n2003,500,-,-,-,90\n");
+
+    [Fact]
+    public void Mohns_rho_is_the_mean_relative_error_of_the_shortened_fits()
+    {
+        var full = Fit("retrospective = 2");
+        int[] ends = [2002, 2001];
+        Assert.Equal(ends.Average(end => (Fit($"years = [2000, {end}]").Value("f", year: end) / full.Value("f", year: end)) - 1), full.Value("mohn_rho", "f"), 1e-6);
+    }
+
+    [Fact]
+    public void A_peel_that_fails_is_named_and_left_out()
+    {
+        var found = Fit("retrospective = 3");
+        Assert.True(found.Warns("2000"));
+        Assert.Equal(Fit("retrospective = 2").Value("mohn_rho", "f"), found.Value("mohn_rho", "f"));
+    }
+
+    [Fact]
+    public void A_joint_profile_refits_every_pair()
+    {
+        var found = Fit("profile = [{ parameter = \"natural_mortality\", values = [0.3, 0.1] }, { parameter = \"tag_retention\", values = [0.8, 0.95] }]");
+        var points = (from mortality in new[] { 0.3, 0.1 } from kept in new[] { 0.8, 0.95 } select (Group: $"{mortality} {kept}", Nll: Fit($"tag_retention = {kept}", mortality).Value("nll"))).ToArray();
+        Assert.All(points, point => Assert.Equal(point.Nll - points.Min(other => other.Nll), found.Value("profile_nll", point.Group), 1e-5));
+    }
+
+    [Theory]
+    [InlineData("steepness", "0.5, 0.6", "steepness")]
+    [InlineData("tag_retention", "0.5, 0.5", "tag_retention")]
+    [InlineData("tag_retention", "0.5, 1.5", "1.5")]
+    public void A_profile_that_cannot_be_run_is_refused(string parameter, string values, string words) =>
+        Assert.Contains(words, Run.Refusal($"[biology]\nnatural_mortality = 0.2\n{Brownie}profile = {{ parameter = \"{parameter}\", values = [{values}] }}", Tags));
+
+    [Fact]
+    public void A_projection_at_a_fixed_rate_steps_the_fitted_model()
+    {
+        var found = Run.Analysis(Spict + "projection = { years = 2, f = 0.1 }", new ProductionStock().Tables());
+        double biomass = found.Value("biomass", year: 2020);
+        double growth = (found.Value("r") * (1 - (biomass / found.Value("b0")))) - 0.1 - (Math.Pow(found.Value("sigma_process"), 2) / 2);
+        Close.Relative(0.1 * biomass, found.Value("catch", year: 2020), 1e-6);
+        Close.Relative(biomass * Math.Exp(growth), found.Value("biomass", year: 2021), 1e-6);
+        Assert.True(found.Find("b_over_b_msy", "", 2022).StandardError > found.Find("b_over_b_msy", "", 2020).StandardError);
+    }
+
+    [Fact]
+    public void A_catch_that_no_rate_can_take_is_warned_of() =>
+        Assert.True(Run.Analysis(Spict + "projection = { years = 2, catch = 1e5 }", new ProductionStock().Tables()).Warns("no F up to 5"));
+
+    private static AnalysisResult Fit(string keys, double mortality = 0.2) => Run.Analysis($"[biology]\nnatural_mortality = {mortality}\n{Brownie}{keys}", Tags);
+}
