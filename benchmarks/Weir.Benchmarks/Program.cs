@@ -1,6 +1,12 @@
 using Weir.Benchmarks;
 
 // Run from the project's root, by benchmarks/run. It prints Markdown, and fails if a row falls short.
+if (args is ["self-tests", .. var examples])
+{
+    SelfTestTable.Print(examples);
+    return 0;
+}
+
 using var bench = new Bench();
 bool allHold = true;
 Console.WriteLine("| row | Weir | against | ratio | target | MB | holds |\n| --- | --- | --- | --- | --- | --- | --- |");

@@ -24,7 +24,7 @@ internal static class SelfTestExhibits
             double[] x = [.. years.Select(row => (double)row.Year!)];
             return new(
                 Axis.Years,
-                new(SelfTestText.Error),
+                new(SelfTestText.Error) { Min = Math.Max(-300, Percent(years, 0).Append(-1).Min()), Max = Math.Min(300, Percent(years, 4).Append(1).Max()) },
                 new Band(x, Percent(years, 0), Percent(years, 4)) { Ink = Ink.Blue },
                 new Band(x, Percent(years, 1), Percent(years, 3)) { Ink = Ink.Blue },
                 new Level(0) { Ink = Ink.Muted },
