@@ -12,14 +12,15 @@ internal static class Derivatives
     /// <summary>The gradient of a number in each of the inputs, by reverse accumulation.</summary>
     public static Expr[] Gradient(Expr output, IReadOnlyList<Expr> inputs)
     {
-        var adjoints = new Dictionary<Node, Expr>();
+        // By node; the default is 0.
+        var adjoints = new Expr[(output.Node?.Id ?? -1) + 1];
         if (output.Node is { } last)
         {
             var nodes = last.Graph.Needed(last);
             bool[] active = Active(nodes, inputs);
             var slices = new Dictionary<Node, List<(Expr, int)>>();
-            adjoints[last] = 1;
-            void Add(Node node, Expr share) => adjoints[node] = adjoints.TryGetValue(node, out var sum) ? sum + share : share;
+            adjoints[last.Id] = 1;
+            void Add(Node node, Expr share) => adjoints[node.Id] += share;
             foreach (var node in Enumerable.Reverse(nodes).Where(node => active[node.Id]))
             {
                 // The adjoints of a vector's slices are placed in one step, or the cost would be quadratic.
@@ -28,7 +29,8 @@ internal static class Derivatives
                     Add(node, Assemble(node.Length, pieces));
                 }
 
-                if (!adjoints.TryGetValue(node, out var adjoint) || node.Operation == Operation.Input)
+                var adjoint = adjoints[node.Id];
+                if (adjoint.Is(0) || node.Operation == Operation.Input)
                 {
                     continue;
                 }
@@ -50,41 +52,46 @@ internal static class Derivatives
             }
         }
 
-        return [.. inputs.Select(input => Repeat(input.Node is { } node ? adjoints.GetValueOrDefault(node) : 0, input.Length))];
+        return [.. inputs.Select(input => Repeat(input.Node is { } node ? adjoints.ElementAtOrDefault(node.Id) : 0, input.Length))];
     }
 
     /// <summary>The change in an output for a change in the inputs along the directions, by forward accumulation.</summary>
     public static Expr Directional(Expr output, IReadOnlyList<Expr> inputs, IReadOnlyList<Expr> directions)
     {
-        var tangents = inputs.Zip(directions).Where(pair => pair.First.Node is not null).ToDictionary(pair => pair.First.Node!, pair => pair.Second);
-        if (output.Node is not { } last || tangents.Count == 0)
+        int first = inputs.Min(input => input.Node?.Id) ?? int.MaxValue;
+        if (output.Node is not { } last || last.Id < first)
         {
             return Repeat(0, output.Length);
         }
 
-        foreach (var node in last.Graph.Needed(last, tangents.Keys.Min(input => input.Id)).Where(node => !tangents.ContainsKey(node) && !IsFlat(node)))
+        // By node, from the first input on; the default is 0.
+        var tangents = new Expr[last.Id - first + 1];
+        Expr TangentOf(Node node) => node.Id < first ? 0 : tangents[node.Id - first];
+        foreach (var (input, direction) in inputs.Zip(directions).Where(pair => pair.First.Node?.Id <= last.Id))
+        {
+            tangents[input.Node!.Id - first] = direction;
+        }
+
+        foreach (var node in last.Graph.Needed(last, first).Where(node => TangentOf(node).Is(0) && !IsFlat(node)))
         {
             Expr tangent = 0;
             if (node.Payload is Piece[] pieces)
             {
-                (Expr, int)[] moved = [.. pieces.Where(piece => tangents.ContainsKey(piece.Node)).Select(piece => (Repeat(tangents[piece.Node], piece.Node.Length), piece.Offset))];
+                (Expr, int)[] moved = [.. pieces.Where(piece => !TangentOf(piece.Node).Is(0)).Select(piece => (Repeat(TangentOf(piece.Node), piece.Node.Length), piece.Offset))];
                 tangent = moved.Length == 0 ? 0 : Assemble(node.Length, moved, endToEnd: node.Detail == 1 && moved.Length == pieces.Length);
             }
             else
             {
                 for (int position = 0; position < node.OperandCount; position++)
                 {
-                    tangent += tangents.TryGetValue(node.Operand(position), out var change) ? Forward(node, position, change) : 0;
+                    tangent += TangentOf(node.Operand(position)) is var change && change.Is(0) ? 0 : Forward(node, position, change);
                 }
             }
 
-            if (!tangent.IsConstant || tangent.Values.AsSpan().ContainsAnyExcept(0.0))
-            {
-                tangents[node] = tangent;
-            }
+            tangents[node.Id - first] = !tangent.IsConstant || (!tangent.Is(0) && tangent.Values.AsSpan().ContainsAnyExcept(0.0)) ? tangent : 0;
         }
 
-        return Repeat(tangents.GetValueOrDefault(last), last.Length);
+        return Repeat(tangents[^1], last.Length);
     }
 
     /// <summary>dy/dx, for a y that was built from the single number x, which is no constant.</summary>

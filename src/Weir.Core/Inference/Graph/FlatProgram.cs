@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Weir.Inference;
 
 /// <summary>One step of a program. Places are offsets into a machine's memory.</summary>
@@ -49,7 +51,8 @@ internal sealed class FlatProgram
             }
         }
 
-        Node[] steps = [.. nodes.Where(node => node.Operation is not (Operation.Input or Operation.Constant or Operation.Slice)).OrderBy(node => varies[node.Id])];
+        nodes.RemoveAll(node => node.Operation is Operation.Input or Operation.Constant or Operation.Slice);
+        Node[] steps = [.. nodes.Where(node => !varies[node.Id]), .. nodes.Where(node => varies[node.Id])];
         FirstVarying = steps.Count(node => !varies[node.Id]);
         Instructions = Schedule(steps, last, places, varies);
         Output = PlaceOf(last, places);
@@ -117,8 +120,7 @@ internal sealed class FlatProgram
                 if (lastUse[owner.Id] == step)
                 {
                     lastUse[owner.Id] = Never;
-                    free.TryAdd(Padded(owner.Length * Width), new());
-                    free[Padded(owner.Length * Width)].Push(places[owner.Id]);
+                    (CollectionsMarshal.GetValueRefOrAddDefault(free, Padded(owner.Length * Width), out _) ??= new()).Push(places[owner.Id]);
                 }
             }
         }

@@ -6,9 +6,14 @@ namespace Weir.Inference;
 internal sealed class Graph
 {
     private readonly List<Node> nodes = [];
-    private readonly Dictionary<(Operation, int, int, int, int), Node> shared = [];
+    private readonly Dictionary<Node, Expr> directions = [];
     private readonly Dictionary<long, Node> numbers = [];
     private readonly Dictionary<double[], Node> vectors = new(new ByContent());
+
+    // The operations with no payload, as their ids plus 1, by open addressing. A dictionary took ten times the memory, and a
+    // large model's time went into touching it.
+    private int[] shared = new int[64];
+    private int sharedCount;
 
     public int Count => nodes.Count;
 
@@ -24,9 +29,29 @@ internal sealed class Graph
 
     public Node Record(Operation operation, int length, Node? first, Node? second, int detail, object? payload)
     {
-        Node Make() => Append(new(this, Count, operation, length) { First = first, Second = second, Detail = detail, Payload = payload });
-        return payload is not null ? Make() : CollectionsMarshal.GetValueRefOrAddDefault(shared, (operation, length, first!.Id, second?.Id ?? -1, detail), out _) ??= Make();
+        if (payload is not null)
+        {
+            return Append(new(this, Count, operation, length) { First = first, Second = second, Detail = detail, Payload = payload });
+        }
+
+        int slot = SlotOf(operation, length, first!, second, detail);
+        if (shared[slot] > 0)
+        {
+            return nodes[shared[slot] - 1];
+        }
+
+        var node = Append(new(this, Count, operation, length) { First = first, Second = second, Detail = detail });
+        shared[slot] = Count;
+        if (++sharedCount > shared.Length / 2)
+        {
+            Grow();
+        }
+
+        return node;
     }
+
+    /// <summary>An input for a change in another. It is always the same one, so that the derivatives of several outputs share their nodes.</summary>
+    public Expr DirectionOf(Node input) => directions.TryGetValue(input, out var direction) ? direction : directions[input] = Input(input.Length);
 
     /// <summary>The nodes from <paramref name="firstId"/> on that an output needs, in order.</summary>
     public List<Node> Needed(Node output, int firstId = 0)
@@ -51,6 +76,28 @@ internal sealed class Graph
 
         needed.Reverse();
         return needed;
+    }
+
+    // Where such a node is, or else belongs.
+    private int SlotOf(Operation operation, int length, Node first, Node? second, int detail)
+    {
+        int mask = shared.Length - 1, slot = HashCode.Combine(operation, first.Id, second?.Id ?? length, detail) & mask;
+        while (shared[slot] > 0 && nodes[shared[slot] - 1] is var other
+            && !(other.First == first && other.Second == second && other.Operation == operation && other.Length == length && other.Detail == detail))
+        {
+            slot = (slot + 1) & mask;
+        }
+
+        return slot;
+    }
+
+    private void Grow()
+    {
+        shared = new int[4 * shared.Length];
+        foreach (var node in nodes.Where(node => node is { First: not null, Payload: null }))
+        {
+            shared[SlotOf(node.Operation, node.Length, node.First!, node.Second, node.Detail)] = node.Id + 1;
+        }
     }
 
     private Node Append(Node node)

@@ -28,7 +28,7 @@ internal sealed class GraphObjective : IObjective
     /// <summary>On four lanes: the change in an output along directions, given as the varying inputs.</summary>
     public static Machine Directional(Expr output, IReadOnlyList<Expr> inputs)
     {
-        Expr[] directions = [.. inputs.Select(input => input.Node?.Graph.Input(input.Length) ?? input)];
+        Expr[] directions = [.. inputs.Select(input => input.Node?.Graph.DirectionOf(input.Node) ?? input)];
         return new(new(Derivatives.Directional(output, inputs, directions), inputs, FlatProgram.Lanes, directions));
     }
 
