@@ -19,6 +19,10 @@ internal static class Cohorts
     /// <summary>Next year's numbers: the recruits, then this year's survivors, each a year older.</summary>
     public static Expr Aged(Expr recruits, Expr survivors, bool plusGroup = true) => Concat(recruits, Older(survivors, plusGroup));
 
+    /// <summary>Next year's numbers of several sexes, end to end, each with a plus group. Each has 0 at age 0.</summary>
+    public static Expr OlderBySex(Expr survivors, int ages) =>
+        Scatter(survivors, Enumerable.Range(0, survivors.Length).Select(place => place % ages == ages - 1 ? place : place + 1), survivors.Length);
+
     /// <summary>Next year's numbers from age 1 on.</summary>
     public static Expr Older(Expr survivors, bool plusGroup = true) => plusGroup ? Concat(survivors[..^2], survivors[^2] + survivors[^1]) : survivors[..^1];
 }

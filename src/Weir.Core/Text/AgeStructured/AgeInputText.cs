@@ -79,7 +79,6 @@ internal static class AgeInputText
     public static Phrase OutsideYears(IEnumerable<int> years, int first, int last) => Say(
         $"The indices and samples of {years} lie outside the years of the catch, {first} to {last}, and were left out. Write years to widen the model.",
         $"Les indices et les échantillons de {years} sont hors des années de prises, de {first} à {last}, et ont été écartés. Précisez years pour élargir le modèle.");
-    public static Phrase BadMonth => Say("A month must be from 1 (1 January) to below 13.", "Un mois doit aller de 1 (le 1er janvier) à moins de 13.");
     public static Phrase IndexNotPositive => Say(
         "An index must be above 0, since it is fitted by its logarithm. Leave the cell empty if there was no observation.",
         "Un indice doit dépasser 0, car il est ajusté par son logarithme. Laissez la cellule vide s'il n'y a pas eu d'observation.");

@@ -109,7 +109,7 @@ internal sealed class AgeModel
             Gear[] active = [.. Fisheries.Where(gear => gear.Fleet.Catches![position] > 0)];
             Quota[] quotas = [.. active.Select(gear => new Quota(gear.Selectivity, gear.Yield, gear.Fleet.Catches![position]))];
             years[position] = Stock.Step(year, numbers, Factor(year), present => [.. active.Zip(Stock.CatchEquation.Solve(present, quotas), (gear, rate) => new Effort(gear, rate))]);
-            numbers = Dynamics.NumbersAfter(years[position]);
+            numbers = Stock.NumbersAfter(years[position]);
         }
 
         return years;

@@ -24,15 +24,14 @@ internal sealed class CatchEquation(Expr mortality, double maxF)
         }
 
         var solver = solvers.GetValueOrDefault(count) ?? (solvers[count] = new(Shortfalls, new double[count], 0, maxF));
-        return solver.Solve([mortality, .. quotas.SelectMany(quota => new[] { quota.Selectivity, numbers * quota.Yield, 1 / quota.Catch })]).Elements();
+        var selectivities = Concat(quotas.Select(quota => quota.Selectivity));
+        return solver.Solve(mortality, selectivities, Concat(quotas.Select(quota => numbers * quota.Yield)), quotas.Select(quota => quota.Catch).ToArray()).Elements();
     }
 
-    // Ĉ/C − 1. The inputs are M, then each quota's S, N U and 1/C.
+    // Ĉ − C. The inputs are M; S and N U, with a row for each quota; and C.
     private static Expr Shortfalls(Expr rates, Expr[] inputs)
     {
-        Expr[][] quotas = [.. inputs.Skip(1).Chunk(3)];
-        var z = inputs[0] + Total(quotas.Select((quota, position) => rates[position] * quota[0]));
-        var mean = Baranov.MeanSurvival(z, Exp(-z));
-        return Concat(quotas.Select((quota, position) => (rates[position] * Dot(mean, quota[1]) * quota[2]) - 1));
+        var z = inputs[0] + ColumnProducts(inputs[1], rates);
+        return (rates * RowProducts(inputs[2], Baranov.MeanSurvival(z, Exp(-z)))) - inputs[3];
     }
 }

@@ -45,10 +45,19 @@ internal sealed class Dynamics
 {
     private readonly AgeSettings settings;
 
+    // Half of the recruits are of each sex, and all are of age 0.
+    private readonly Expr newborn;
+
+    // 1 within f_ages, else 0.
+    private readonly Expr reportedAges;
+
     public Dynamics(AgeSettings settings, Life[] lives, Expr steepness)
     {
         (this.settings, Lives, Recruitment) = (settings, lives, new(steepness));
         Mortality = Concat(lives.Select(life => Repeat(life.Mortality, settings.Life.Oldest + 1)));
+        double[] ages = [.. lives.SelectMany(_ => Cohorts.Ages(settings.Life.Oldest))];
+        newborn = Array.ConvertAll(ages, age => age == 0 ? 0.5 : 0);
+        reportedAges = Array.ConvertAll(ages, age => age >= settings.FAges?[0] && age <= settings.FAges?[1] ? 1.0 : 0);
         UnfishedPerRecruit = Equilibrium(Mortality);
         CatchEquation = new(Mortality, settings.MaxF);
     }
@@ -72,7 +81,7 @@ internal sealed class Dynamics
     public static Expr Part(Expr byAge, Sex sex) => byAge.Slice((int)sex * byAge.Length / 2, byAge.Length / 2);
 
     /// <summary>The numbers that one recruit a year, half of each sex, keeps up under a constant Z.</summary>
-    public static Expr Equilibrium(Expr z) => 0.5 * Concat(LifeSettings.Sexes.Select(sex => Cohorts.Survivorship(Part(z, sex))));
+    public static Expr Equilibrium(Expr z) => Concat(LifeSettings.Sexes.Select(sex => 0.5 * Cohorts.Survivorship(Part(z, sex))));
 
     public Expr Ssb(Expr numbers, Expr z) => Dot(AtSpawning(numbers, z, Sex.Female), Lives[0].SpawningWeight);
 
@@ -82,11 +91,7 @@ internal sealed class Dynamics
     public Expr Spr(Expr z) => Ssb(Equilibrium(z), z) / Ssb(UnfishedPerRecruit, Mortality);
 
     /// <summary>ln(Σ N e^(−M) / Σ N e^(−Z)), over <c>f_ages</c> and both sexes.</summary>
-    public Expr RateOverAges(Expr numbers, Expr mortality, Expr z)
-    {
-        Expr Within(Expr byAge) => Concat(LifeSettings.Sexes.Select(sex => Part(byAge, sex)[settings.FAges![0]..(settings.FAges[1] + 1)]));
-        return Log(Dot(Within(numbers), Exp(-Within(mortality))) / Dot(Within(numbers), Exp(-Within(z))));
-    }
+    public Expr RateOverAges(Expr numbers, Expr mortality, Expr z) => Log(Dot(numbers, reportedAges * Exp(-mortality)) / Dot(reportedAges, numbers * Exp(-z)));
 
     public Expr SummaryRate(StockYear year) =>
         year.Efforts.Length == 0 ? 0 : settings.FAges is null ? Total(year.Efforts.Select(effort => effort.Rate)) : RateOverAges(year.Numbers, Mortality, year.Z);
@@ -98,14 +103,14 @@ internal sealed class Dynamics
 
         // Fish that spawn on 1 January give that year's age 0; any others, the next year's.
         var ssb = SpawningTime == 0 ? Ssb(numbers, Mortality) : 0;
-        numbers = SpawningTime == 0 ? Concat(LifeSettings.Sexes.SelectMany(sex => new[] { Recruits(ssb) / 2, Part(numbers, sex)[1..] })) : numbers;
+        numbers = SpawningTime == 0 ? (numbers * (1 - Expr.Step(newborn))) + (Recruits(ssb) * newborn) : numbers;
         var efforts = fish(numbers);
         var z = Mortality + Total(efforts.Select(effort => effort.Times(effort.Gear.Selectivity)));
         ssb = SpawningTime == 0 ? ssb : Ssb(numbers, z);
         return new(year, numbers, z, efforts) { Ssb = ssb, Recruits = Recruits(ssb) };
     }
 
-    public static Expr NumbersAfter(StockYear year) => Concat(LifeSettings.Sexes.Select(sex => Cohorts.Aged(year.Recruits / 2, Part(year.Numbers * year.Survival, sex))));
+    public Expr NumbersAfter(StockYear year) => Cohorts.OlderBySex(year.Numbers * year.Survival, settings.Life.Oldest + 1) + (SpawningTime == 0 ? 0 : year.Recruits * newborn);
 
     private Expr AtSpawning(Expr numbers, Expr z, Sex sex) => SpawningTime == 0 ? Part(numbers, sex) : Part(numbers, sex) * Exp(-SpawningTime * Part(z, sex));
 }

@@ -9,7 +9,7 @@ namespace Weir.Methods.AgeStructured;
 internal sealed class Forecast(AgeModel model, SharedFishing fishing, Fit fit)
 {
     // The fleet with the largest share is the first to meet the cap.
-    private readonly Lazy<Expr> largestShare = new(() => fishing.Shares.Zip(fit.Values(Concat(fishing.Shares.Select(fishery => fishery.Share)))).MaxBy(fishery => fishery.Second).First.Share);
+    private readonly Lazy<Expr> largestShare = new(() => fishing.Shares.Length == 1 ? 1 : fishing.Shares.Zip(fit.Values(Concat(fishing.Shares.Select(fishery => fishery.Share)))).MaxBy(fishery => fishery.Second).First.Share);
 
     private Dynamics Stock => model.Stock;
 
@@ -22,7 +22,7 @@ internal sealed class Forecast(AgeModel model, SharedFishing fishing, Fit fit)
         for (int step = 0; step < count; step++)
         {
             var solved = new List<(Quota Quota, Expr Rate)>();
-            last = Stock.Step(last.Year + 1, Dynamics.NumbersAfter(last), factors[step], numbers => Fish(policy, numbers, solved));
+            last = Stock.Step(last.Year + 1, Stock.NumbersAfter(last), factors[step], numbers => Fish(policy, numbers, solved));
             years[step] = (last, solved.Aggregate((Expr)1, (least, entry) => Min(least, entry.Rate * Dot(last.NumbersAt(null), entry.Quota.Yield) / entry.Quota.Catch)));
         }
 

@@ -29,7 +29,7 @@ internal sealed class Unknowns(StockModel model, double longest)
     {
         var at50 = Of(half, phase);
         return Population.Ogive.Through(at50, most.Value is { Fixed: null, Prior: null, Start: { } start, Min: <= 0, Max: double.PositiveInfinity }
-            ? Once(most, () => at50 + Exp(model.Free(most.Path, [Math.Log(start - half.Value.Typical)], phase: phase)))
+            ? Once(most, () => at50 + Exp(model.Free(most.Path, [Math.Log(start > half.Initial ? start - half.Initial : 0.1 * half.Initial)], phase: phase)))
             : Of(most, phase));
     }
 

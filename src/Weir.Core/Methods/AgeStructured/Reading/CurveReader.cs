@@ -45,7 +45,7 @@ internal sealed class CurveReader(Inputs inputs, LifeSettings life, OrderedDicti
         {
             string group = Term.Join(name, Spelling.Identifier(sex));
             var own = entry.Find(FleetKeys.Of(sex)) is { } table ? inputs.Options.Nested(table, group + ".") : null;
-            double? Given(Option<Parameter> key) => (own?.Find(key) ?? entry.Find(key))?.Typical;
+            double? Given(Option<Parameter> key) => (own?.Find(key) ?? entry.Find(key)) is { } written ? new Term(key, name, written).Initial : null;
             Parameter Default(Option<Parameter> key) => key.HasDefault ? key.Default : Parameter.StartingAt(
                 key == FleetKeys.At50 ? Math.Min(small, 0.85 * (Given(FleetKeys.At95) ?? middle))
                 : key == FleetKeys.At95 ? Math.Max(middle, 1.15 * (Given(FleetKeys.At50) ?? small))
@@ -56,9 +56,9 @@ internal sealed class CurveReader(Inputs inputs, LifeSettings life, OrderedDicti
                 terms[(sex, key)] = own?.Has(key) == true ? new(key, group, own.Get(key)) : shared[key] = shared.GetValueOrDefault(key) ?? new(key, name, entry.Get(key, () => Default(key)));
             }
 
-            if (form == CurveForm.Logistic && (terms[(sex, FleetKeys.At50)], terms[(sex, FleetKeys.At95)]) is var (half, most) && half.Value.Typical >= most.Value.Typical)
+            if (form == CurveForm.Logistic)
             {
-                throw (own?.Has(FleetKeys.At95) == true ? own : entry).Refusal(FleetKeys.At95, KnownBiologyText.NotBelow(half.Path, half.Value.Typical, most.Path, most.Value.Typical));
+                LifeSettings.RequireOrder(inputs, terms[(sex, FleetKeys.At50)], terms[(sex, FleetKeys.At95)], own?.Has(FleetKeys.At95) == true ? own : entry);
             }
         }
 

@@ -27,6 +27,9 @@ internal sealed record Term(Option Key, string Group, Parameter Value)
 {
     public string Path => Join(Group, Key.Name);
 
+    /// <summary>Its value, or where its search begins.</summary>
+    public double Initial => Value.Fixed ?? Value.Start ?? Value.Typical;
+
     public static string Join(string outer, string inner) => outer.Length == 0 ? inner : $"{outer}.{inner}";
 }
 

@@ -84,12 +84,9 @@ internal sealed class FleetReader(Inputs inputs, LifeSettings life, YearRange ye
 
     private FleetIndex ReadIndex(Series series, Settings entry)
     {
-        foreach (var row in inputs.Find(Tables.Index)?.Within(years).Rows.Where(row => row.Text(Columns.Series) == series.Name) ?? [])
+        if (inputs.Find(Tables.Index)?.Within(years).Where(row => row.Text(Columns.Series) == series.Name && row[Columns.Index] == 0) is { Count: > 0 } zeros)
         {
-            if (!(row[Columns.Index] > 0) || (row.Find(Columns.Month) is { } month && !FleetKeys.Months.Contains(month)))
-            {
-                throw row[Columns.Index] > 0 ? row.Refusal(Columns.Month, AgeInputText.BadMonth) : row.Refusal(Columns.Index, AgeInputText.IndexNotPositive);
-            }
+            throw zeros.Rows.First().Refusal(Columns.Index, AgeInputText.IndexNotPositive);
         }
 
         bool hasErrors = series.LogSe.All(error => error > 0);

@@ -1,4 +1,3 @@
-using Weir.Inference;
 using Weir.Population;
 using Weir.Stocks;
 
@@ -21,7 +20,7 @@ internal sealed class LifeSettings
                     : throw inputs.Refusal(AgeInputText.SexLacks(key.Name, Spelling.Identifier(sex)));
             }
 
-            new KnownBiology(inputs, sex).RequireBelow(Biology.LengthMaturity50, Typical(sex, Biology.LengthMaturity50), Biology.LengthMaturity95, Typical(sex, Biology.LengthMaturity95));
+            RequireOrder(inputs, this[sex, Biology.LengthMaturity50], this[sex, Biology.LengthMaturity95], inputs.BiologyOf(sex, Biology.LengthMaturity95));
             if (!(Typical(sex, Biology.LengthCv) > 0))
             {
                 throw inputs.BiologyOf(sex, Biology.LengthCv).Refusal(Biology.LengthCv, AgeInputText.NoSpread);
@@ -51,7 +50,16 @@ internal sealed class LifeSettings
 
     public Term this[Sex sex, Option key] => terms[(sex, key)];
 
-    public double Typical(Sex sex, Option key) => this[sex, key].Value.Typical;
+    /// <summary>Refuses a 95% length that is not above its 50% one; but a profile may hold the 50% length past the other's start.</summary>
+    public static void RequireOrder(Inputs inputs, Term half, Term most, Settings writtenIn)
+    {
+        if (half.Initial >= most.Initial && (most.Value.IsFixed || inputs.Refit is null))
+        {
+            throw writtenIn.Refusal(most.Key, KnownBiologyText.NotBelow(half.Path, half.Initial, most.Path, most.Initial));
+        }
+    }
+
+    public double Typical(Sex sex, Option key) => this[sex, key].Initial;
 
     /// <summary>Before any fit, and of the sexes together.</summary>
     public double TypicalLength(double age) =>
