@@ -48,7 +48,9 @@ internal sealed class Jabba(Inputs inputs) : IPeelable
         var model = new StockModel(inputs);
         var stock = new JabbaModel(model, settings);
         var curve = stock.Curve;
-        var posterior = model.Sample(new(settings.Draws) { Dense = model.Blocks.Sum(block => block.Start.Length) <= 250, Warmup = 400, Jitter = 0.05, Acceptance = 0.9 });
+        var watched = Concat(curve.Capacity, curve.Rate, stock.Initial, stock.Sigma, curve.Shape, stock.Catchabilities, stock.ExtraErrors, stock.Biomass[^1] / curve.BiomassAtMsy);
+        var options = new SamplerOptions(settings.Draws) { Dense = model.Blocks.Sum(block => block.Start.Length) <= 250, Warmup = 400, Jitter = 0.05, Acceptance = 0.9 };
+        var posterior = model.SampleWithCare(options, watched);
         foreach (var (quantity, value) in new[]
         {
             (Quantities.B0, curve.Capacity), (Quantities.R, curve.Rate), (ProductionInputs.Shape, curve.Shape), (InitialDepletion, stock.Initial), (Quantities.SigmaProcess, stock.Sigma),
@@ -70,7 +72,6 @@ internal sealed class Jabba(Inputs inputs) : IPeelable
         model.Publish(posterior, findings, keepDraws: false);
         findings.LastYear = years[^1];
         findings.Frameworks.Add(Framework.Standard(Quantities.Biomass, Quantities.U));
-        var watched = Concat(curve.Capacity, curve.Rate, stock.Initial, stock.Sigma, curve.Shape, stock.Catchabilities, stock.ExtraErrors, stock.Biomass[^1] / curve.BiomassAtMsy);
         FitChecks.AddMixing(findings, (posterior, watched));
 
         // The fitted indices serve the residuals and, from a peel, the hindcast.

@@ -21,8 +21,9 @@ internal sealed class JabbaModel
         Catches = settings.CatchError == 0 ? reported : reported * Exp(settings.CatchError * StandardErrors(model, "catch errors", years.Count));
         var sd = Concat(years.All.Select(year => year >= settings.ProcessStart ? Sigma : EarlySd));
 
-        // Until an index or process error lets the data speak for the states, their standardised errors are sampled instead.
-        int early = Math.Min(years.Last, Math.Max(settings.ProcessStart, settings.Indices.Min(series => series.Span.First))) - years.First;
+        // Before process error starts the states hardly vary about their path, so their standardised errors are sampled instead.
+        // Later they are sampled themselves: a path through many errors is too unstable where the stock is low.
+        int early = Math.Max(0, settings.ProcessStart - years.First);
         var errors = StandardErrors(model, "early errors", early) * sd[..early];
         var states = new List<Expr>();
         Expr expected = Log(Initial);
