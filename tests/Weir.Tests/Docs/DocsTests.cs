@@ -39,7 +39,7 @@ public sealed partial class DocsTests
             string text = block.Code.StartsWith("verdict", StringComparison.Ordinal) ? "[[analysis]]\nmethod = \"trend\"\n" + block.Code : block.Code;
             var problems = new List<Problem>();
             InputException.Collect(problems, () => StockFile.Parse(text));
-            Assert.All(problems, problem => Assert.True(Regex.IsMatch(problem.Message.English, "no file|no earlier analysis"), problem.Text.English));
+            Assert.All(problems, problem => Assert.True(Regex.IsMatch(problem.Message.English, "no file|no analysis above"), problem.Text.English));
         }
     }
 
