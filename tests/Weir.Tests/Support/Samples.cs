@@ -23,4 +23,11 @@ internal static class Samples
     /// <summary>Every file of a folder with its text, to compare two states of it.</summary>
     public static string Contents(string folder) =>
         string.Join('\n', Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Order().Select(file => Path.GetRelativePath(folder, file) + File.ReadAllText(file)));
+
+    /// <summary>An analysis of the test's own on an example's tables and biology.</summary>
+    public static AnalysisResult OnExample(string name, string analysis) => Assessor.Assess(
+        StockFile.Parse(
+            $"{File.ReadAllText(Example(name)).Split("\n[[analysis]]")[0]}\n[[analysis]]\n{analysis}",
+            Directory.GetFiles(Path.GetDirectoryName(Example(name)), "*.csv").ToDictionary(Path.GetFileName, File.ReadAllText)),
+        new() { Report = false }).Analyses[0];
 }

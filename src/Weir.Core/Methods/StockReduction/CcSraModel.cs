@@ -31,7 +31,7 @@ internal sealed class CcSraModel
 
         int[] fished = [.. Enumerable.Range(0, catches.Count).Where(year => catches.Values[year] > 0)];
         TakenShares = Concat(fished.Select(year => Stock.Taken[year])) / Concat(fished.Select(year => Stock.Asked[year]));
-        Model.Penalize(0.5 * Square(Log(TakenShares) / CatchError));
+        Model.Confine(0.5 * Square(Log(TakenShares) / CatchError));
 
         var selected = fishery.Selectivity * Stock.Numbers[settings.SampleYear - catches.Span.First];
         AgeShares = ((1 - Floor) * selected / Sum(selected)) + (Floor / stock.Ages.Length);

@@ -6,6 +6,10 @@ public sealed class CcSraTests
     private static readonly PulseStock Stock = new([.. Enumerable.Range(0, 16).Select(age => 1 / (1 + Math.Exp(-1.5 * (age - 3))))], plusGroup: false, PulseStock.Rates);
 
     [Fact]
+    public void A_self_test_simulates_only_stocks_that_could_yield_the_catch() =>
+        Assert.InRange(Samples.OnExample("simulated-groundfish", "method = \"cc-sra\"\nself_test = 6").Value("self_test_bias", "ssb"), -0.5, 0.5);
+
+    [Fact]
     public void Exact_ages_give_back_a_stock_with_steady_recruitment()
     {
         var result = Run.Analysis(CcSra + "sigma_recruitment = 0.01\neffective_sample_size = 20000", Stock.Table, Ages());

@@ -24,9 +24,7 @@ public sealed class RegressionSelfTestTests
     [Fact]
     public void A_tuned_VPA_is_refitted_to_new_indices()
     {
-        string example = Samples.Example("simulated-river-herring");
-        string text = File.ReadAllText(example).Split("[[analysis]]")[0] + "[[analysis]]\nmethod = \"spawner-vpa\"\nself_test = 40";
-        var found = Assessor.Assess(StockFile.Parse(text, Directory.GetFiles(Path.GetDirectoryName(example), "*.csv").ToDictionary(Path.GetFileName, File.ReadAllText))).Analyses[0];
+        var found = Samples.OnExample("simulated-river-herring", "method = \"spawner-vpa\"\nself_test = 40");
         Assert.InRange(Math.Abs(found.Value("self_test_bias", "u", found.Statuses[^1].Year)), 1e-6, 0.15);
         Assert.InRange(found.Value("self_test_coverage", "ssb"), 0.75, 1);
     }
