@@ -85,9 +85,11 @@ internal static class StatusStatement
         let judged = Judged(analysis.Findings!)
         from judgement in judged
         where judgement.Latest!.Zone != Zone.Unknown
-        group (analysis.Id, judgement.Latest!.Zone) by judged.Length == 1 ? "" : judgement.Framework.Group into stock
+        group (analysis.Id, judgement.Latest!.Zone, Doubtful: analysis.Findings!.Converged == false) by judged.Length == 1 ? "" : judgement.Framework.Group into stock
         let zones = stock.GroupBy(entry => entry.Zone, entry => entry.Id).OrderBy(zone => zone.Key).ToArray()
         where zones.Length > 1
-        let sentence = StatusText.Disagreement(zones.Select(zone => StatusText.ZoneOf(StatusText.Name(zone.Key), zone)))
+        let differences = StatusText.Disagreement(zones.Select(zone => StatusText.ZoneOf(StatusText.Name(zone.Key), zone)))
+        let doubtful = stock.Where(entry => entry.Doubtful).Select(entry => entry.Id).ToArray()
+        let sentence = doubtful.Length > 0 ? differences.Then(StatusText.Doubtful(doubtful)) : differences
         select stock.Key.Length > 0 ? AnalysisText.Of(stock.Key, sentence) : sentence;
 }

@@ -77,6 +77,7 @@ internal static class StatusText
     public static Phrase NoLimit => Say(
         "The stock's zone is unknown: only the rate of fishing has a reference point.",
         "La zone du stock est inconnue : seul le taux de pêche a un point de référence.");
+    public static Phrase Doubtful(IEnumerable<string> ids) => Say($"The method's own checks failed for {ids}.", $"Les contrôles propres à la méthode ont échoué pour {ids}.");
     public static Phrase NoLead => Say(
         "Stock status is unknown: every analysis that gives a zone was rejected or failed its own checks.",
         "L'état du stock est inconnu : toutes les analyses qui donnent une zone ont été rejetées ou ont échoué à leurs propres contrôles.");

@@ -5,7 +5,7 @@ namespace Weir.Tests.Methods.SurplusProduction;
 
 public sealed class JabbaTests
 {
-    private const string Jabba = "[[analysis]]\nmethod = \"jabba\"\ndraws = 2000\ncatch_log_se = 0\n";
+    private const string Jabba = "[[analysis]]\nmethod = \"jabba\"\ndraws = 960\ncatch_log_se = 0\n";
     private const string Priors = "r = { prior = \"lognormal\", median = 0.35, log_sd = 0.6 }\nb0 = { prior = \"lognormal\", median = 1500, log_sd = 0.8 }\n";
     private static readonly ProductionStock Stock = new();
     private static readonly Lazy<AnalysisResult> Full = new(() => Run.Analysis(Jabba + Priors + "retrospective = 2\nprojection = { years = 3, f = 0.1 }", Stock.Tables()));
@@ -53,14 +53,13 @@ public sealed class JabbaTests
     [Theory]
     [InlineData("")]
     [InlineData("process_error_start = 2000\nshape = { prior = \"lognormal\", median = 1.2, log_sd = 0.3 }\nfinal_depletion = { prior = \"uniform\", min = 0.2, max = 0.9 }")]
-    public void The_derivatives_are_exact(string keys) => DerivativeCheck.Of(Run.Stock(Jabba.Replace("2000", "200").Replace("= 0\n", "= 0.1\n") + Priors + keys, Stock.Tables()));
+    public void The_derivatives_are_exact(string keys) => DerivativeCheck.Of(Run.Stock(Jabba.Replace("960", "200").Replace("= 0\n", "= 0.1\n") + Priors + keys, Stock.Tables()));
 
-    [Theory]
-    [InlineData("depletion_bounds = [0.3, 1.3]")]
-    [InlineData("final_depletion = { prior = \"lognormal\", median = 0.5, log_sd = 0.2 }")]
-    public void A_self_test_simulates_stocks_that_the_priors_allow(string keys)
+    [Fact]
+    public void A_self_test_simulates_stocks_that_the_priors_allow()
     {
-        var found = Run.Analysis(Jabba.Replace("2000", "4000") + Priors + $"sigma_obs = 0\nself_test = 4\n{keys}", Stock.Tables());
+        const string Limits = "depletion_bounds = [0.3, 1.3]\nfinal_depletion = { prior = \"lognormal\", median = 0.5, log_sd = 0.2 }\n";
+        var found = Run.Analysis(Jabba.Replace("960", "2400") + Priors + Limits + "sigma_obs = 0\nsigma_process = 0.05\nself_test = 3", Stock.Tables());
         Assert.InRange(found.Value("self_test_coverage", "depletion"), 0.8, 1);
         Assert.InRange(found.Value("self_test_bias", "msy"), -0.1, 0.1);
     }

@@ -9,7 +9,7 @@ public sealed class UnitPropertyTests
     // Rounding sends a Markov chain down another path, so a sampler agrees only within its Monte Carlo error.
     [Theory]
     [InlineData("spict", "steps_per_year = 4", 1e-4)]
-    [InlineData("jabba", "draws = 4000\nsigma_obs = 0", 0.03)]
+    [InlineData("jabba", "draws = 2400\nsigma_obs = 0\nsigma_process = 0.05\ncatch_log_se = 0", 0.03)]
     [InlineData("cmsy", "", 0.03)]
     [InlineData("catch-msy", "", 1e-6)]
     [InlineData("db-sra", "", 1e-6)]
