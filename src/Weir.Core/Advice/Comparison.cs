@@ -14,7 +14,7 @@ internal static class Comparison
         Phrase[] verdict = [ReportText.Performance, ReportText.Appraisal, ReportText.Decision, ReportText.Reason];
         return new(ReportText.Comparison, [.. results, .. diagnostics, .. verdict], [.. analyses.SelectMany(analysis => GroupsOf(analysis).SelectMany(group => Block(analysis, group, anchorOf(analysis))))])
         {
-            Blocks = [(ReportText.Results, results.Length), (ReportText.Diagnostics, diagnostics.Length), (ReportText.Verdict, verdict.Length)],
+            Blocks = [(ReferenceText.Results, results.Length), (ReportText.Diagnostics, diagnostics.Length), (ReportText.Verdict, verdict.Length)],
             Caption = ReportText.ComparisonCaption,
         };
     }

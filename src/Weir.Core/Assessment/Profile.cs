@@ -81,7 +81,7 @@ internal static class Profile
         var components = full.Groups(Quantities.Nll).Where(group => group.Length > 0 && rise(group).Any(value => value > 1e-3))
             .Select((group, position) => new Line(x, Sorted(rise(group))) { Ink = Mark.InkOf(position), Label = full.GroupLabel(group), Thin = true });
         return new("profile", AnalysisText.ProfileTitle, AnalysisText.ProfileCaption(axis.Name), new Panel(
-            new Axis(Phrase.Verbatim(axis.Name)),
+            new Axis(AnalysisText.HeldValue(axis.Name)),
             new Axis(QuantityText.ProfileNll) { FromZero = true },
             [new Level(1.92) { Ink = Ink.Muted, Label = Numerals.Of(0.95, "%") }, .. components, new Line(x, Sorted(rise(""))) { Label = ChartText.Total }, new Dots(x, Sorted(rise("")))]));
     }
@@ -102,8 +102,8 @@ internal static class Profile
         }
 
         return new("profile", AnalysisText.ProfileTitle, AnalysisText.JointProfileCaption(axes[0].Name, axes[1].Name), new Panel(
-            new Axis(Phrase.Verbatim(axes[0].Name)),
-            new Axis(Phrase.Verbatim(axes[1].Name)),
+            new Axis(AnalysisText.HeldValue(axes[0].Name)),
+            new Axis(AnalysisText.HeldValue(axes[1].Name)),
             [new Contours(x, y, z, 1, 3, 10, 30, 100) { Ink = Ink.Blue }, .. tags]));
     }
 }

@@ -11,7 +11,4 @@ internal static class Baranov
 
     /// <summary>The same at less cost, where e^(−Z) is at hand and Z is well above 0.</summary>
     public static Expr MeanSurvival(Expr z, Expr survival) => (1 - survival) / z;
-
-    /// <summary>The share of the year's first fish that is caught: (F/Z)(1 − e^(−Z)).</summary>
-    public static Expr CaughtShare(Expr f, Expr z) => f * MeanSurvival(z);
 }

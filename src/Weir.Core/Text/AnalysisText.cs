@@ -113,4 +113,5 @@ internal static class AnalysisText
     public static Phrase TooManyYearlyDraws(int most) => Say(
         $"So many draws for every year would not fit in memory. With these years, ask for at most {most:N}.",
         $"Autant de tirages pour chaque année ne tiendraient pas en mémoire. Avec ces années, demandez-en au plus {most:N}.");
+    public static Phrase HeldValue(string name) => Say($"value of {name}", $"valeur de {name}");
 }

@@ -8,7 +8,6 @@ internal static class ChartText
     public static Phrase Length => Say("length", "longueur");
     public static Phrase Total => Say("total", "total");
     public static Phrase Observed => Say("observed", "observé");
-    public static Phrase Fitted => Say("fitted", "ajusté");
     public static Phrase Projected => Say("projected", "projeté");
     public static Phrase Density => Say("density", "densité");
     public static Phrase Proportion => Say("proportion", "proportion");

@@ -55,7 +55,6 @@ internal static class ReportText
     public static Phrase ComparisonCaption => Say(
         "Analyses are never averaged. U_MSY is the harvest fraction at MSY. Width is the interval's upper end over its lower: for a catch-only method, a narrow interval shows narrow priors, not a good fit. Verdicts are the analyst's own, from the stock file.",
         "On ne fait jamais la moyenne des analyses. U_RMD est le taux d'exploitation au RMD. La largeur est le rapport des deux bornes de l'intervalle : pour une méthode fondée sur les prises seules, un intervalle étroit traduit des lois a priori étroites, non un bon ajustement. Les verdicts sont ceux de l'analyste, tirés du fichier de stock.");
-    public static Phrase Results => Say("Results", "Résultats");
     public static Phrase Diagnostics => Say("Diagnostics (computed)", "Diagnostics (calculés)");
     public static Phrase Verdict => Say("Analyst's verdict", "Verdict de l'analyste");
     public static Phrase Estimate => Say("estimate", "estimation");
@@ -153,7 +152,6 @@ internal static class ReportText
     public static Phrase TableHeading => Say("table", "tableau");
     public static Phrase FileHeading => Say("file", "fichier");
     public static Phrase YearsHeading => Say("years", "années");
-    public static Phrase RowsHeading => Say("rows", "lignes");
     public static Phrase YearList(IEnumerable<int> years) => Say($"{years}", $"{years}");
     public static Phrase Assumes(Phrase assumption) => Say($"Assumed: {assumption}", $"Hypothèse : {assumption}");
     public static Phrase IntervalsOmit => Say(

@@ -23,7 +23,7 @@ internal static class CatchOnlyFigures
     {
         findings.Show(() => new Figure(
             "trajectories",
-            CatchOnlyText.StatusTitle,
+            SharedText.HistoryTitle,
             CatchOnlyText.StatusCaption,
             Charts.CatchWithMsy(findings, catches),
             Charts.RelativeBiomass(findings).With(assumed()),

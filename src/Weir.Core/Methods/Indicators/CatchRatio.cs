@@ -75,7 +75,7 @@ internal sealed class CatchRatio : IAnalysis
         }
 
         var byStage = catches.Years.GroupBy(StageIn).OrderBy(stage => stage.Key).ToArray();
-        findings.Show(() => new Grid(CatchRatioText.FigureTitle, [CatchRatioText.Stage, TrendText.Years], [.. byStage.Select(stage => new Cell[] { CatchRatioText.Name(stage.Key), CatchRatioText.YearList(stage) })])
+        findings.Show(() => new Grid(CatchRatioText.FigureTitle, [CatchRatioText.Stage, ReportText.YearsHeading], [.. byStage.Select(stage => new Cell[] { CatchRatioText.Name(stage.Key), CatchRatioText.YearList(stage) })])
         {
             Caption = CatchRatioText.Latest(peak, catches.Span.Last, CatchRatioText.Name(StageIn(catches.Span.Last))),
             Replaces = [PeakYear],

@@ -22,7 +22,7 @@ internal static class IndicatorFigures
 
         return new(
             IndicatorText.LatestTitle,
-            [TreeText.Indicator, IndicatorText.FactorHeading, ChartText.Year, IndicatorText.Value, TrendText.Change, IndicatorText.Target, IndicatorText.Limit, IndicatorText.ReferenceMean],
+            [TreeText.Indicator, IndicatorText.FactorHeading, ChartText.Year, ReportText.Value, TrendText.Change, IndicatorText.Target, IndicatorText.Limit, IndicatorText.ReferenceMean],
             [.. indicators.Select(Row)]);
     }
 
@@ -55,7 +55,7 @@ internal static class IndicatorFigures
 
     public static Figure Paths(Indicator[] indicators) => new("series", IndicatorText.PathsTitle, IndicatorText.PathsCaption,
     [
-        .. indicators.Select(indicator => new Panel(Axis.Years, new(indicator.Optimum is null ? IndicatorText.Value : IndicatorText.Distance), [.. Charts.Path(indicator.Series)]) { Title = TitleOf(indicator) }.With(
+        .. indicators.Select(indicator => new Panel(Axis.Years, new(indicator.Optimum is null ? ReportText.Value : IndicatorText.Distance), [.. Charts.Path(indicator.Series)]) { Title = TitleOf(indicator) }.With(
             indicator.Period?.Shading,
             indicator.Target is { } target ? new Level(target) { Ink = Ink.Green, Label = IndicatorText.Target } : null,
             indicator.Limit is { } limit ? new Level(limit) { Ink = Ink.Red, Label = IndicatorText.Limit } : null)),

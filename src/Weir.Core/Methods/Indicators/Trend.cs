@@ -11,11 +11,11 @@ internal sealed class Trend : IAnalysis
 
     private static readonly Option<int[]> WindowsKey = new("windows", Kinds.List(Kinds.Whole(1, InputLimits.Years), most: 20), TrendText.WindowsHelp) { Default = [5, 10] };
     private static readonly Option<double> SignificanceKey = new("significance", Kinds.Number(Limits.OpenShare), TrendText.SignificanceHelp) { Default = TrendFit.UsualSignificance };
-    private static readonly Quantity Slope = new("slope", TrendText.Slope);
+    private static readonly Quantity Slope = new("slope", SharedText.Slope);
     private static readonly Quantity PercentPerYear = new("percent_per_year", TrendText.PercentPerYear, Unit.Percent);
-    private static readonly Quantity PValue = new("p_value", TrendText.PValue);
+    private static readonly Quantity PValue = new("p_value", SharedText.PValue);
     private static readonly Quantity AdjustedRSquared = new("adjusted_r_squared", TrendText.AdjustedRSquared);
-    private static readonly Quantity Direction = new("trend_<series>", TrendText.Direction);
+    private static readonly Quantity Direction = new("trend_<series>", SharedText.Trend);
 
     private readonly (Series Whole, Series[] Periods)[] series;
     private readonly double significance;
@@ -106,7 +106,7 @@ internal sealed class Trend : IAnalysis
 
     private static Grid Table(IEnumerable<TrendFit> fits) => new(
         TrendText.Title,
-        [TrendText.Series, TrendText.Years, TrendText.Direction, TrendText.PercentPerYear, TrendText.Slope, TrendText.AdjustedRSquared, TrendText.PValue],
+        [TrendText.Series, ReportText.YearsHeading, SharedText.Trend, TrendText.PercentPerYear, SharedText.Slope, TrendText.AdjustedRSquared, SharedText.PValue],
         [
             .. fits.Select(fit => new Cell[]
             {

@@ -130,7 +130,7 @@ internal sealed class IcesIndicators : IAnalysis
     {
         Panel Lines(Axis up, Phrase title, params (Quantity Quantity, Phrase Label)[] lines) =>
             new(Axis.Years, up, [.. lines.SelectMany((line, position) => Charts.Path(findings.Estimates(line.Quantity), Mark.InkOf(position), line.Label))]) { Title = title };
-        Panel Ratios(Phrase title, params Criterion[] criteria) => Lines(new(IcesText.Ratio), title, [.. criteria.Select(criterion => (criterion.Ratio, criterion == Mega ? IcesText.PMega : criterion.Ratio.Label))])
+        Panel Ratios(Phrase title, params Criterion[] criteria) => Lines(new(SharedText.Ratio), title, [.. criteria.Select(criterion => (criterion.Ratio, criterion == Mega ? IcesText.PMega : criterion.Ratio.Label))])
             .With(criteria.Select(criterion => criterion.Aim).Distinct().Select(aim => new Level(aim) { Ink = Ink.Muted }));
         Level Reference(double length, Phrase label) => new(length) { Ink = Ink.Muted, Label = label };
         var lengths = Charts.LengthAxis(findings.Units);

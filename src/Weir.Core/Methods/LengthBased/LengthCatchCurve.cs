@@ -66,7 +66,7 @@ internal sealed class LengthCatchCurve : IAnalysis
         Array.ForEach(fitted, curve => Report(findings, curve, pooled ? null : curve.Sample.Year));
         LengthQuantities.JudgeMortality(findings, mortality);
         findings.Show(() => pooled ? null : new Figure("mortality", LengthText.MortalityTitle, LengthText.MortalityCaption, LengthFigures.TotalMortality(findings, mortality)));
-        LengthFigures.ShowByYear(findings, "curves", LengthCurveText.CurvesTitle, LengthCurveText.CurvesCaption, all, (curve, _) => Draw(curve));
+        LengthFigures.ShowByYear(findings, "curves", SharedText.CatchCurvesTitle, LengthCurveText.CurvesCaption, all, (curve, _) => Draw(curve));
         LengthFigures.ShowHistograms(findings, data);
     }
 

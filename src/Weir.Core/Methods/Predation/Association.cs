@@ -31,9 +31,9 @@ internal sealed record Pairing(Track Response, int Lag, int[] Years, Summary[] X
 internal sealed class Association : IAnalysis
 {
     public const int LeastPairsToDetrend = 5;
-    public static readonly Quantity Slope = new("slope", AssociationText.Slope);
+    public static readonly Quantity Slope = new("slope", SharedText.Slope);
     public static readonly Quantity Pairs = new("pairs", AssociationText.Pairs);
-    public static readonly Quantity PValue = new("p_value", AssociationText.PValue);
+    public static readonly Quantity PValue = new("p_value", SharedText.PValue);
     public static readonly Quantity PAdjusted = new("p_adjusted", AssociationText.PAdjusted);
     public static readonly Quantity PDetrended = new("p_detrended", AssociationText.PDetrended);
     private const int LeastPairs = 3, FewPairs = 10;

@@ -5,7 +5,7 @@ namespace Weir.Methods.RiverHerring;
 /// <summary>The panels and marks that several of the family's methods draw.</summary>
 internal static class HerringCharts
 {
-    public static Axis YearClasses => new(HerringText.YearClass) { WholeNumbers = true };
+    public static Axis YearClasses => new(SharedText.YearClass) { WholeNumbers = true };
 
     /// <summary>The run, spawners, u and recruits, against any reference points.</summary>
     public static Panel[] History(Findings findings) =>

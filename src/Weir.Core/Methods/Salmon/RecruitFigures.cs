@@ -26,9 +26,9 @@ internal sealed class RecruitFigures(Findings findings, RiverDraws[] fitted, Riv
 
     public Figure Residuals() => new(
         "residuals",
-        SalmonText.ResidualsTitle,
+        SharedText.ResidualsTitle,
         SalmonText.ResidualsCaption,
-        [.. fitted.Select(river => SalmonFigures.Residuals(findings, river.Name, TitleOf(river) ?? SalmonText.Trend, SalmonFigures.CohortAxis))]);
+        [.. fitted.Select(river => SalmonFigures.Residuals(findings, river.Name, TitleOf(river) ?? SharedText.Trend, SalmonFigures.CohortAxis))]);
 
     public Figure ReferenceValues()
     {
@@ -38,7 +38,7 @@ internal sealed class RecruitFigures(Findings findings, RiverDraws[] fitted, Riv
             :
             [
                 Each(QuantityText.WithUnit(RecruitText.Abundance, unit.Label), SpawnersHalf50, SpawnersHalf75, SpawnersMsy, RecruitsMsy, RecruitsMax, SpawnersReplacement),
-                Each(RecruitText.Ratio, Quantities.UMsy with { Label = RecruitText.HarvestSymbol }, OverSpawnersMsy, OverSpawnersHalf50, TargetRatio, UpperRatio),
+                Each(SharedText.Ratio, Quantities.UMsy with { Label = RecruitText.HarvestSymbol }, OverSpawnersMsy, OverSpawnersHalf50, TargetRatio, UpperRatio),
             ];
         return new("reference-values", RecruitText.ValuesTitle, RecruitText.ValuesCaption, panels);
     }

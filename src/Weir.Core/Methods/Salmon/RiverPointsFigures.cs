@@ -16,7 +16,7 @@ internal static class RiverPointsFigures
         [
             (true, SalmonText.River, river => river.Framework.Group),
             (anyStatus, ChartText.Year, river => Cell.Of(river.Latest?.Year, "plain")),
-            (anyStatus, RiverPointsText.Zone, river => river.Latest?.Zone is { } zone and not Zone.Unknown ? new(StatusText.Name(zone), LightOf(zone)) { Number = (int)zone } : Cell.Dash),
+            (anyStatus, CommandText.ZoneHeading, river => river.Latest?.Zone is { } zone and not Zone.Unknown ? new(StatusText.Name(zone), LightOf(zone)) { Number = (int)zone } : Cell.Dash),
             (anyChance, ReportText.ChanceOf(StatusText.Name(Zone.Critical)), river => Cell.Of(river.Latest?.ProbabilityCritical, "probability")),
             (anyStatus, RiverPointsText.ReturnsOverLimit, river => Latest(river, RiverReferencePoints.ReturnsOverLimit)),
             (anyStatus, Quantities.U.Label, river => Latest(river, Quantities.U)),

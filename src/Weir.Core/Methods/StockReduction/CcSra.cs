@@ -115,7 +115,7 @@ internal sealed class CcSra(Inputs inputs) : IPeelable
             findings.Alert(CcSraText.FallingSelectivity);
         }
 
-        settings.Stock.WarnIfLate(LengthText.Selectivity, fit.Value(fitted.Selection.At50));
+        settings.Stock.WarnIfLate(SharedText.Selectivity, fit.Value(fitted.Selection.At50));
     }
 
     private void Show(Findings findings, CcSraModel fitted, LikelihoodFit fit)
@@ -130,7 +130,7 @@ internal sealed class CcSra(Inputs inputs) : IPeelable
                 new Axis(ChartText.Proportion) { FromZero = true },
                 new Bars(ages, Array.ConvertAll(settings.Counts, count => count / total)) { Ink = Ink.Sky },
                 new Line(ages, fit.Values(fitted.AgeShares))),
-            new Panel(new Axis(CcSraText.YearClass) { WholeNumbers = true }, new Axis(CcSraText.Deviation)).With(
+            new Panel(new Axis(SharedText.YearClass) { WholeNumbers = true }, new Axis(CcSraText.Deviation)).With(
             [
                 new Level(0) { Ink = Ink.Muted, Stroke = Stroke.Solid },
                 .. Charts.WithBars(

@@ -22,7 +22,7 @@ internal static class ReductionFigures
         var rates = findings.Yearly(Quantities.U).Select(row => row with { Value = Ratio(row.Value, uMsy) });
         return new(
             "history",
-            ReductionText.HistoryTitle,
+            SharedText.HistoryTitle,
             ReductionText.HistoryCaption,
             Charts.CatchWithMsy(findings, catches),
             Charts.Yearly(findings, measure).With(Charts.StockLevels(findings.Judgements[0].Points)),
@@ -47,7 +47,7 @@ internal static class ReductionFigures
         double[] ages = Cohorts.Ages(maturity.Length - 1), rates = Sample.Grid(0, Reduction.MostRate, 196);
         double[] yields = [.. rates.Select(u => (typical.R0 * fishery.Yield(u)).Value)];
         int shown = Math.Min(rates.Length, Array.FindLastIndex(yields, yield => yield > 0) + 3);
-        var up = new Axis(QuantityText.WithUnit(ReductionText.Yield, Phrase.Verbatim(units.Catch))) { FromZero = true };
+        var up = new Axis(QuantityText.WithUnit(SharedText.EquilibriumYield, Phrase.Verbatim(units.Catch))) { FromZero = true };
         return new(
             "biology",
             ReductionText.SchedulesTitle,
@@ -58,7 +58,7 @@ internal static class ReductionFigures
             new Panel(
                 Charts.AgeAxis(),
                 new Axis(ChartText.Proportion) { FromZero = true },
-                new Line(ages, fishery.Selectivity.Values) { Label = LengthText.Selectivity },
+                new Line(ages, fishery.Selectivity.Values) { Label = SharedText.Selectivity },
                 new Line(ages, maturity) { Ink = Ink.Green, Stroke = Stroke.Dashed, Label = LengthText.Maturity })
             { HasKey = true });
     }

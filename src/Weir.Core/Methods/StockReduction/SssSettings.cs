@@ -9,8 +9,8 @@ internal sealed class SssSettings
 {
     public static readonly Option<Parameter> FinalDepletion = new("final_depletion", Kinds.Parameter(Limits.OpenShare), SssText.FinalDepletionHelp) { Required = true };
     private const long MostKeptDraws = 20_000_000;
-    private static readonly Option<Parameter> At50 = new("selectivity_50", Kinds.Parameter(Limits.Positive), LimeText.At50Help) { DefaultRule = SssText.OfMaturity };
-    private static readonly Option<Parameter> At95 = new("selectivity_95", Kinds.Parameter(Limits.Positive), LimeText.At95Help) { DefaultRule = SssText.OfMaturity };
+    private static readonly Option<Parameter> At50 = new("selectivity_50", Kinds.Parameter(Limits.Positive), SharedText.Selection50Help) { DefaultRule = SharedText.OfMaturity };
+    private static readonly Option<Parameter> At95 = new("selectivity_95", Kinds.Parameter(Limits.Positive), SharedText.Selection95Help) { DefaultRule = SharedText.OfMaturity };
     private static readonly Option<string> DepletionOf = new("depletion_of", Kinds.Choice("biomass", "ssb"), SssText.DepletionOfHelp) { Default = "biomass" };
     private static readonly Option<int> DrawCount = AnalysisKeys.Draws(10_000);
 
@@ -34,7 +34,7 @@ internal sealed class SssSettings
 
             var (half, most) = (selection = (Length(At50, Biology.LengthMaturity50), Length(At95, Biology.LengthMaturity95))).Value;
             ReductionInputs.CheckOgive(inputs.Options, half, most, Typical);
-            Stock.WarnIfLate(LengthText.Selectivity, Stock.LifeHistory(key => Typical(key)).Growth.AgeAt(Typical(half)).Value);
+            Stock.WarnIfLate(SharedText.Selectivity, Stock.LifeHistory(key => Typical(key)).Growth.AgeAt(Typical(half)).Value);
         }
 
         BySpawners = inputs.Options.Get(DepletionOf) == "ssb";

@@ -52,6 +52,6 @@ internal sealed class AdvisoryReport(AssessmentResult result, StockHistory[] sto
             table.Kind.Help, Phrase.Join(", ", [Phrase.Verbatim(table.Place.File), Phrase.Verbatim(table.Place.Sheet ?? "")]),
             table.Years.Length > 0 ? ReportText.YearList(table.Years) : Cell.Dash, Cell.Of(table.Count, "F0"),
         ];
-        return new(ReportText.TablesRead, [ReportText.TableHeading, ReportText.FileHeading, ReportText.YearsHeading, ReportText.RowsHeading], [.. result.Stock!.AllTables.Select(Row)]);
+        return new(ReportText.TablesRead, [ReportText.TableHeading, ReportText.FileHeading, ReportText.YearsHeading, CheckText.Rows], [.. result.Stock!.AllTables.Select(Row)]);
     }
 }

@@ -41,7 +41,6 @@ internal static class AgeReportText
     public static Phrase Plateau => Say("width of selectivity's top", "largeur du plateau de sélectivité");
     public static Phrase DescendingSd => Say("SD of selectivity's falling limb", "écart-type de la branche descendante de la sélectivité");
     public static Phrase Height => Say("height of selectivity", "hauteur de la sélectivité");
-    public static Phrase Yield => Say("equilibrium yield", "rendement à l'équilibre");
 
     public static Phrase NoStartRemedy => Say(
         "Check the units of weight and length, and that each fleet's selectivity covers the fish in its samples; or raise r0 and composition_constant.",

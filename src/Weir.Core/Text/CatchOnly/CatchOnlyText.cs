@@ -73,7 +73,6 @@ internal static class CatchOnlyText
     public static Phrase Skill(string method, int stocks, double right, double factor, double constantRight, double constantFactor, double lowFound) => Say(
         $"Tested with its default settings on {stocks} fully assessed stocks (RAM Legacy), {method} gave the right zone for {right:%}, and its B/B_MSY was typically off by a factor of {factor:F1}; guessing B_MSY for every stock scores {constantRight:%} and {constantFactor:F1}. It did flag {lowFound:%} of the stocks that were below the healthy zone.",
         $"Testée avec ses réglages par défaut sur {stocks} stocks ayant une évaluation complète (RAM Legacy), la méthode {method} a donné la bonne zone pour {right:%} d'entre eux, et son B/B_RMD s'écartait typiquement d'un facteur de {factor:F1}; supposer tous les stocks à B_RMD donne {constantRight:%} et {constantFactor:F1}. Elle a toutefois repéré {lowFound:%} des stocks situés sous la zone saine.");
-    public static Phrase StatusTitle => Say("Catch, biomass and fishing", "Prises, biomasse et pêche");
     public static Phrase StatusCaption => Say(
         "The catch with MSY and its interval; B/B_MSY over the zones, with the assumed depletion in blue; F/F_MSY; and the biomass at the start of each year. Bands are 95% intervals.",
         "Les prises, avec le RMD et son intervalle; B/B_RMD sur les zones, avec en bleu le niveau d'appauvrissement supposé; F/F_RMD; et la biomasse au début de chaque année. Les bandes sont des intervalles à 95 %.");

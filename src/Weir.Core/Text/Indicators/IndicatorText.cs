@@ -37,7 +37,6 @@ internal static class IndicatorText
     public static Phrase Anomaly => Say("standardised anomaly", "anomalie normalisée");
     public static Phrase Light => Say("light", "feu");
     public static Phrase FactorHeading => Say("factor", "facteur");
-    public static Phrase Value => Say("value", "valeur");
     public static Phrase Distance => Say("distance from the optimum", "écart à l'optimum");
     public static Phrase DistanceFrom(string series, double optimum) => Say($"{series}, distance from {optimum:exact}", $"{series}, écart à {optimum:exact}");
     public static Phrase NoSeries => Say(

@@ -20,14 +20,10 @@ internal static class TrendText
     public static Phrase SignificanceHelp => Say(
         "the p-value below which a trend is increasing or decreasing",
         "la valeur p sous laquelle une tendance est croissante ou décroissante");
-    public static Phrase Slope => Say("slope", "pente");
     public static Phrase PercentPerYear => Say("% per year", "% par an");
-    public static Phrase PValue => Say("p-value", "valeur p");
     public static Phrase AdjustedRSquared => Say("adjusted R²", "R² ajusté");
-    public static Phrase Direction => Say("trend", "tendance");
     public static Phrase Change => Say("change from the year before", "variation depuis l'année précédente");
     public static Phrase Series => Say("series", "série");
-    public static Phrase Years => Say("years", "années");
     public static Phrase NoClearTrend => Say("no clear trend", "aucune tendance nette");
     public static Phrase PerYear(Phrase unit) => Say($"{unit} per year", $"{unit} par an");
     public static Phrase Probability(double p) => p < 0.001 ? Say($"< {0.001}", $"< {0.001}") : Numerals.Of(p, "F3");

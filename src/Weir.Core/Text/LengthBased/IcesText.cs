@@ -35,7 +35,6 @@ internal static class IcesText
         $"The lengths have two clear modes in {years}, so the length at first capture may mark a year class and not the gear.",
         $"Les longueurs ont deux modes nets en {years}; la longueur à la première capture peut donc refléter une classe d'âge plutôt que l'engin.");
     public static Phrase Aim => Say("aim", "cible");
-    public static Phrase Ratio => Say("ratio", "rapport");
     public static Phrase Immature => Say("Immature fish", "Individus immatures");
     public static Phrase Large => Say("Large fish", "Grands individus");
     public static Phrase Conservation => Say("Conservation", "Conservation");

@@ -37,7 +37,6 @@ internal static class LengthCurveText
     public static Phrase BelowMortality(IEnumerable<int> years) => Say(
         $"Z is below M in {years}, so F is negative. Check the range, the growth and M.",
         $"Z est inférieure à M en {years}; F est donc négative. Vérifiez l'intervalle, la croissance et M.");
-    public static Phrase CurvesTitle => Say("Catch curves", "Courbes des captures");
     public static Phrase CurvesCaption => Say(
         "The logarithm of numbers against the age that growth gives each class. The line is fitted to the filled points, and its slope is −Z.",
         "Le logarithme des effectifs selon l'âge que la croissance attribue à chaque classe. La droite est ajustée aux points pleins, et sa pente vaut −Z.");

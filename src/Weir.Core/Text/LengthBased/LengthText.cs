@@ -34,7 +34,6 @@ internal static class LengthText
     public static Phrase Linf => Say("L∞", "L∞");
     public static Phrase Lopt => Say("Lopt", "Lopt");
     public static Phrase Maturity => Say("maturity", "maturité");
-    public static Phrase Selectivity => Say("selectivity", "sélectivité");
     public static Phrase MortalityAtRemoval => Say("M + RR", "M + TER");
     public static Phrase OffGrid(double length, double width, double first) => Say(
         $"The length {length:exact} is off the grid of classes, which runs in steps of {width:exact} from {first:exact}. Correct it, or round the lengths to classes of one width.",

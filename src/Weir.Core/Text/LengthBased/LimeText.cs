@@ -20,11 +20,8 @@ internal static class LimeText
     public static Phrase AllData => Say("all that the file has", "toutes celles du fichier");
     public static Phrase SigmaRecruitmentHelp => Say("the SD of the log deviations of recruitment", "l'écart-type des écarts logarithmiques du recrutement");
     public static Phrase SigmaFHelp => Say("the SD of the yearly change in F itself", "l'écart-type de la variation annuelle de F elle-même");
-    public static Phrase SigmaCatchHelp => Say("the log SD of the catch", "l'écart-type logarithmique des prises");
     public static Phrase SigmaObsHelp => Say("the log SD of the index", "l'écart-type logarithmique de l'indice");
     public static Phrase OwnErrors => Say("the index's log_se, else 0.2", "le log_se de l'indice, sinon 0,2");
-    public static Phrase At50Help => Say("the length at 50% selection", "la longueur à 50 % de sélection");
-    public static Phrase At95Help => Say("the length at 95% selection", "la longueur à 95 % de sélection");
     public static Phrase FromMode => Say("estimated, from the pooled mode", "estimée, à partir du mode des longueurs regroupées");
     public static Phrase FromAboveMode => Say("estimated, from 15% above selectivity_50", "estimée, à partir de 15 % au-dessus de selectivity_50");
     public static Phrase RelativeRecruits => Say("recruits over R0", "recrues sur R0");

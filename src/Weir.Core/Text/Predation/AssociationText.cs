@@ -24,11 +24,9 @@ internal static class AssociationText
         "years by which the predator precedes the response: 1 for adults back after one sea winter, 0 for sea_survival",
         "les années dont le prédateur précède la réponse : 1 pour les adultes revenus après un hiver en mer, 0 pour sea_survival");
     public static Phrase Significance => Say("the p-value under which a slope counts", "la valeur p sous laquelle une pente compte");
-    public static Phrase Slope => Say("slope", "pente");
     public static Phrase Intercept => Say("intercept", "ordonnée à l'origine");
     public static Phrase Pairs => Say("pairs", "paires");
     public static Phrase RSquared => Say("R²", "R²");
-    public static Phrase PValue => Say("p-value", "valeur p");
     public static Phrase PAdjusted => Say("Holm's adjusted p-value", "valeur p ajustée de Holm");
     public static Phrase SlopeDetrended => Say("slope net of the trend", "pente hors tendance");
     public static Phrase PDetrended => Say("p-value net of the trend", "valeur p hors tendance");

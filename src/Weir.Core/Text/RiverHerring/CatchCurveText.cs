@@ -67,7 +67,6 @@ internal static class CatchCurveText
     public static Phrase MustBeRandom => Say(
         "The fish aged must be a random sample of the run: one stratified by length biases Z.",
         "Les poissons dont l'âge est lu doivent former un échantillon aléatoire de la montaison : un échantillon stratifié selon la longueur biaise Z.");
-    public static Phrase CurvesTitle => Say("Catch curves", "Courbes des captures");
     public static Phrase CurvesCaption(int most) => Say(
         $"Counts (dots) and fitted lines on a log scale, for at most the last {most} years. Empty cells cannot be drawn.",
         $"Les effectifs (points) et les droites ajustées, sur une échelle logarithmique, pour les {most} dernières années au plus. Les cellules vides ne peuvent être tracées.");

@@ -38,7 +38,6 @@ internal static class RecruitText
     public static Phrase ResidualTrendP => Say("p-value of that trend", "valeur p de cette tendance");
     public static Phrase Cohorts => Say("cohorts", "cohortes");
     public static Phrase Abundance => Say("abundance", "abondance");
-    public static Phrase Ratio => Say("ratio", "rapport");
     public static Phrase Area => Say("wetted area (m²)", "superficie mouillée (m²)");
     public static Phrase WholeRiver => Say("S* of the whole river", "S* de la rivière entière");
     public static Phrase HarvestSymbol => Say("rate at MSY, h", "taux au RMD, h");

@@ -28,7 +28,6 @@ internal static class RiverPointsText
     public static Phrase ReturnsOverLimit => Say("eggs in the returns / LRP", "œufs dans les retours / PRL");
     public static Phrase SpawnersOverLimit => Say("eggs laid / LRP", "œufs pondus / PRL");
     public static Phrase SpawnersBelowLimit => Say("probability that the eggs laid are under the LRP", "probabilité que la ponte soit sous le PRL");
-    public static Phrase Zone => Say("zone", "zone");
     public static Phrase TableTitle => Say("The rivers", "Les rivières");
     public static Phrase TableCaption => Say(
         "The limit (LRP), upper stock reference (USR) and target (TRP) are in eggs; the removal reference (RR) is a fraction of them.",

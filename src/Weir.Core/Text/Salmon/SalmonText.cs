@@ -33,8 +33,6 @@ internal static class SalmonText
     public static Phrase CohortsCaption => Say(
         "The eggs that began each cohort, and the eggs in its returns; then one against the other, from the first cohort (purple) to the last (yellow). Above the dashed 1:1 line a cohort more than replaced its parents.",
         "Les œufs à l'origine de chaque cohorte, et les œufs dans ses retours; puis les uns en fonction des autres, de la première cohorte (en violet) à la dernière (en jaune). Au-dessus de la droite 1:1 (tirets), une cohorte a plus que remplacé ses parents.");
-    public static Phrase Trend => Say("trend", "tendance");
-    public static Phrase ResidualsTitle => Say("Residuals", "Résidus");
     public static Phrase ResidualsCaption => Say(
         "The median of log(observed / expected), with its least-squares trend (dashed) and that trend's p-value. A trend, or a long run on one side, shows a change that the model lacks.",
         "La médiane de log(observé / attendu), avec sa tendance des moindres carrés (tirets) et la valeur p de celle-ci. Une tendance, ou une longue suite du même côté, révèle un changement absent du modèle.");

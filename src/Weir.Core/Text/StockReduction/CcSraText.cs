@@ -60,7 +60,6 @@ internal static class CcSraText
     public static Phrase FallingSelectivity => Say(
         "The fitted selectivity falls with age, against the method's assumption. Give selectivity_slope a prior above 0.",
         "La sélectivité ajustée diminue avec l'âge, contrairement à l'hypothèse de la méthode. Donnez à selectivity_slope une loi a priori supérieure à 0.");
-    public static Phrase YearClass => Say("year class", "classe d'âge");
     public static Phrase Deviation => Say("log deviation of recruitment", "écart logarithmique du recrutement");
     public static Phrase AgesTitle => Say("Ages and recruitment", "Âges et recrutement");
     public static Phrase AgesCaption(int year) => Say(

@@ -43,9 +43,7 @@ internal static class ReductionText
         $"Les prises retirent plus de 80 % des individus pleinement sélectionnés en {years}, ce dont peu de pêches sont capables.");
     public static Phrase RelativeRate => Say("relative exploitation (u/u_MSY)", "exploitation relative (u/u_RMD)");
     public static Phrase UMsy => Say("u_MSY", "u_RMD");
-    public static Phrase Yield => Say("equilibrium yield", "rendement à l'équilibre");
     public static Phrase Weight => Say("weight", "poids");
-    public static Phrase HistoryTitle => Say("Catch, biomass and fishing", "Prises, biomasse et pêche");
     public static Phrase HistoryCaption => Say(
         "The catch with MSY; the biomass with its reference points, and relative to B_MSY over the zones; and the harvest fraction relative to that at MSY. Bands, where drawn, are 95% intervals.",
         "Les prises avec le RMD; la biomasse avec ses points de référence, puis rapportée à B_RMD sur les zones; et le taux d'exploitation rapporté à celui du RMD. Les bandes, s'il y en a, sont des intervalles à 95 %.");

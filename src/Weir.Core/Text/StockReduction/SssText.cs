@@ -17,7 +17,6 @@ internal static class SssText
     public static Phrase DepletionOfHelp => Say(
         "whether depletion and the reference points are in total or in spawning biomass",
         "si l'appauvrissement et les points de référence portent sur la biomasse totale ou reproductrice");
-    public static Phrase OfMaturity => Say("that of maturity", "celle de la maturité");
     public static Phrase NoSolution(double asked, double lowest, int year) => Say(
         $"No stock ends at a depletion of {asked} and still gives these catches: the lowest that can be reached is {lowest:F3}, where the catch of {year} takes 97.5% of the fully selected fish. Assume a higher final_depletion, a lower steepness or M, or an earlier selectivity.",
         $"Aucun stock ne finit à un appauvrissement de {asked} tout en fournissant ces prises : le plus bas qui puisse être atteint est {lowest:F3}, les prises de {year} retirant alors 97,5 % des individus pleinement sélectionnés. Supposez un final_depletion plus élevé, une pente (h) ou une M plus faible, ou une sélectivité plus précoce.");

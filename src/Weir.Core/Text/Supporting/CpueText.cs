@@ -159,6 +159,5 @@ internal static class CpueText
         $"Each bubble's area is the number of rows, up to {most:N}. A red cross is an empty cell.",
         $"L'aire de chaque bulle est le nombre de lignes, jusqu'à {most:N}. Une croix rouge est une cellule vide.");
     public static Phrase YearlyRowsCaption => Say("The number of rows in each year.", "Le nombre de lignes de chaque année.");
-    public static Phrase Rows => Say("rows", "lignes");
     public static Phrase Month => Say("month", "mois");
 }

@@ -13,9 +13,6 @@ internal static class PerRecruitText
     public static Phrase Limit => Say(
         "These points ignore recruitment: fishing at one of them can still deplete an unproductive stock.",
         "Ces points ne tiennent pas compte du recrutement : pêcher à l'un d'eux peut tout de même appauvrir un stock peu productif.");
-    public static Phrase At50Help => Say("the length at 50% selection", "la longueur à 50 % de sélection");
-    public static Phrase At95Help => Say("the length at 95% selection", "la longueur à 95 % de sélection");
-    public static Phrase EqualsMaturity => Say("that of maturity", "celle de la maturité");
     public static Phrase MalesHelp => Say("the males' selectivity, where it differs", "la sélectivité des mâles, si elle diffère");
     public static Phrase MonthHelp => Say("the month at whose start fish spawn", "le mois au début duquel les poissons fraient");
     public static Phrase PercentsHelp => Say(
@@ -86,6 +83,5 @@ internal static class PerRecruitText
         "The proportion mature, the selectivity, and the mean weight of a fish caught. Selection before maturity lowers the rates that the stock can bear.",
         "La proportion mature, la sélectivité, et le poids moyen d'un poisson capturé. Une sélection qui précède la maturité abaisse les taux que le stock peut supporter.");
     public static Phrase Maturity => Say("proportion mature", "proportion mature");
-    public static Phrase Selectivity => Say("selectivity", "sélectivité");
     public static Phrase CaughtWeight => Say("weight when caught", "poids à la capture");
 }

@@ -79,7 +79,6 @@ internal static class JabbaText
     public static Phrase FitsCaption => Say(
         "Each index (dots), with the fitted index and its 95% band (dark), and the band that should hold 95% of the observations (pale).",
         "Chaque indice (points), avec l'indice ajusté et sa bande à 95 % (foncée), et la bande qui devrait contenir 95 % des observations (pâle).");
-    public static Phrase ResidualsTitle => Say("Residuals", "Résidus");
     public static Phrase ResidualsCaption => Say(
         "The log of each observation over its fit. A runs test with p under 0.05 means stretches of one sign too long for chance.",
         "Le logarithme du rapport de chaque observation à sa valeur ajustée. Un test des séquences dont p est inférieur à 0,05 révèle des suites de même signe trop longues pour le hasard.");

@@ -28,7 +28,6 @@ internal static class SpictText
         "l'écart-type de l'erreur de processus annuelle du logarithme de la biomasse");
     public static Phrase FishingHelp => Say("the SD of a year's change in log F", "l'écart-type de la variation annuelle du logarithme de F");
     public static Phrase ObservationHelp => Say("the log SD of each index", "l'écart-type logarithmique de chaque indice");
-    public static Phrase CatchErrorHelp => Say("the log SD of the catch", "l'écart-type logarithmique des prises");
     public static Phrase StepsHelp => Say("the time steps in a year", "le nombre de pas de temps par année");
     public static Phrase StochasticHelp => Say(
         "whether the reference points allow for process error",
@@ -115,7 +114,6 @@ internal static class SpictText
     public static Phrase Check => Say("check", "contrôle");
     public static Phrase Outcome => Say("outcome", "résultat");
     public static Phrase Passed => Say("passed", "réussi");
-    public static Phrase Failed => Say("failed", "échec");
     public static Phrase NotRun => Say("not run", "non effectué");
     public static Phrase IndexCaption => Say(
         "The dots are the indices, divided by their catchabilities.",

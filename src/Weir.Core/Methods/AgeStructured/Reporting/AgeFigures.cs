@@ -128,7 +128,7 @@ internal sealed class AgeFigures(Findings findings, AgeModel fitted, LikelihoodF
             "equilibrium",
             AgeReportText.EquilibriumTitle,
             AgeReportText.EquilibriumCaption,
-            Draw(1, MassAxis(Quantities.Catch with { Label = AgeReportText.Yield }), point => !Quantities.FSpr.Covers(point.Name)),
+            Draw(1, MassAxis(Quantities.Catch with { Label = SharedText.EquilibriumYield }), point => !Quantities.FSpr.Covers(point.Name)),
             Draw(2, Charts.AxisOf(Quantities.Spr, Units), point => Quantities.FSpr.Covers(point.Name)));
     }
 

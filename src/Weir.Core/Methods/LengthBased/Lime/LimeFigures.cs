@@ -31,7 +31,7 @@ internal static class LimeFigures
             {
                 Y = Charts.AxisOf(LengthQuantities.MeanLength, findings.Units, fromZero: false),
             },
-            LengthFigures.Selectivity(findings.Units, linf, settings.Biology.Maturity, LengthFigures.Curve(selection, linf) with { Label = LengthText.Selectivity }));
+            LengthFigures.Selectivity(findings.Units, linf, settings.Biology.Maturity, LengthFigures.Curve(selection, linf) with { Label = SharedText.Selectivity }));
     }
 
     private static Figure? Fits(Units units, LimeSettings settings, LimeModel stock, LikelihoodFit fit)

@@ -7,14 +7,14 @@ namespace Weir.Methods.LengthBased;
 internal sealed class LimeSettings
 {
     public static readonly Option<Parameter> RecruitmentKey = new("sigma_recruitment", Kinds.Parameter(Limits.Positive, estimable: true), LimeText.SigmaRecruitmentHelp) { Default = Prior.LogNormal(0.737, 0.3).Truncated(0, 2) };
-    public static readonly Option<Parameter> At50Key = new("selectivity_50", Kinds.Parameter(Limits.Positive, estimable: true), LimeText.At50Help) { DefaultRule = LimeText.FromMode };
-    public static readonly Option<Parameter> At95Key = new("selectivity_95", Kinds.Parameter(Limits.Positive, estimable: true), LimeText.At95Help) { DefaultRule = LimeText.FromAboveMode };
+    public static readonly Option<Parameter> At50Key = new("selectivity_50", Kinds.Parameter(Limits.Positive, estimable: true), SharedText.Selection50Help) { DefaultRule = LimeText.FromMode };
+    public static readonly Option<Parameter> At95Key = new("selectivity_95", Kinds.Parameter(Limits.Positive, estimable: true), SharedText.Selection95Help) { DefaultRule = LimeText.FromAboveMode };
     private const double DefaultSigma = 0.2;
     private const double MostFish = 1e6;
     private const int MostYears = 150;
     private static readonly Option<string[]> FitToKey = new("fit_to", Kinds.List(Kinds.Choice("lengths", "catch", "index"), least: 1), LimeText.FitToHelp) { DefaultRule = LimeText.AllData };
     private static readonly Option<double> SigmaFKey = new("sigma_f", Kinds.Number(Limits.Positive), LimeText.SigmaFHelp) { Default = DefaultSigma };
-    private static readonly Option<double> SigmaCatchKey = new("sigma_catch", Kinds.Number(Limits.Positive), LimeText.SigmaCatchHelp) { Default = DefaultSigma };
+    private static readonly Option<double> SigmaCatchKey = new("sigma_catch", Kinds.Number(Limits.Positive), SharedText.SigmaCatchHelp) { Default = DefaultSigma };
     private static readonly Option<double> SigmaObsKey = new("sigma_obs", Kinds.Number(Limits.Positive), LimeText.SigmaObsHelp) { DefaultRule = LimeText.OwnErrors };
 
     private readonly Inputs inputs;

@@ -13,7 +13,7 @@ internal static class CatchCurveFigures
             string suffix = position == 0 ? "" : $"-{position + 1}";
             findings.Show(() => new Figure(
                 "curves" + suffix,
-                CatchCurveText.Titled(CatchCurveText.CurvesTitle, group.Key),
+                CatchCurveText.Titled(SharedText.CatchCurvesTitle, group.Key),
                 CatchCurveText.CurvesCaption(MostCurves).Then(predictor == Predictor.Age ? null : CatchCurveText.ColoursCaption),
                 [.. group.TakeLast(MostCurves).Select(one => Curve(one.Sample, one.Fit, predictor))])
             { Columns = Math.Clamp(group.Count(), 2, 4) });

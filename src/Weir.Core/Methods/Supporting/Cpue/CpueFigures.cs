@@ -109,7 +109,7 @@ internal static class CpueFigures
         {
             var yearly = table.Rows.CountBy(row => row.Year).ToArray();
             var bars = new Bars([.. yearly.Select(year => (double)year.Key)], [.. yearly.Select(year => (double)year.Value)]) { Ink = Ink.Blue };
-            return new("rows", CpueText.CoverageTitle, CpueText.YearlyRowsCaption, new Panel(Axis.Years, new Axis(CpueText.Rows) { FromZero = true }, bars));
+            return new("rows", CpueText.CoverageTitle, CpueText.YearlyRowsCaption, new Panel(Axis.Years, new Axis(CheckText.Rows) { FromZero = true }, bars));
         }
 
         double[] months = [.. counts.Keys.Select(cell => cell.Month).Distinct().Order()];

@@ -8,8 +8,8 @@ namespace Weir.Methods.Supporting;
 /// <summary>Schedules by age from growth, with length normal about its mean at each age.</summary>
 internal sealed class GrowthSchedules(Inputs inputs, double spawningTime)
 {
-    public static readonly Option<double> At50 = new("selectivity_50", Kinds.Number(Limits.Positive), PerRecruitText.At50Help) { DefaultRule = PerRecruitText.EqualsMaturity };
-    public static readonly Option<double> At95 = new("selectivity_95", Kinds.Number(Limits.Positive), PerRecruitText.At95Help) { DefaultRule = PerRecruitText.EqualsMaturity };
+    public static readonly Option<double> At50 = new("selectivity_50", Kinds.Number(Limits.Positive), SharedText.Selection50Help) { DefaultRule = SharedText.OfMaturity };
+    public static readonly Option<double> At95 = new("selectivity_95", Kinds.Number(Limits.Positive), SharedText.Selection95Help) { DefaultRule = SharedText.OfMaturity };
     public static readonly Option<Settings> Males = new("male", Kinds.Table(At50, At95), PerRecruitText.MalesHelp);
 
     private const int MostAges = 2000;

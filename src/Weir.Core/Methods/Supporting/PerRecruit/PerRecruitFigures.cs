@@ -44,7 +44,7 @@ internal static class PerRecruitFigures
                 PerRecruitText.SchedulesTitle,
                 PerRecruitText.SchedulesCaption,
                 ByAge(PerRecruitText.Maturity, schedule => schedule.Maturity),
-                ByAge(PerRecruitText.Selectivity, schedule => schedule.Selectivity),
+                ByAge(SharedText.Selectivity, schedule => schedule.Selectivity),
                 ByAge(
                     QuantityText.WithUnit(PerRecruitText.CaughtWeight, Phrase.Verbatim(findings.Units.Weight)),
                     schedule => [.. schedule.CaughtWeight.Zip(schedule.Selectivity, (weight, selected) => selected > 0.001 ? weight : double.NaN)]))

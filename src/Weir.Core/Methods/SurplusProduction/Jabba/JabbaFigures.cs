@@ -20,7 +20,7 @@ internal static class JabbaFigures
             Charts.Yearly(findings, Quantities.U)));
         findings.Show(() => KobePlot.Draw(findings));
         findings.Show(() => new Figure("fits", JabbaText.FitsTitle, JabbaText.FitsCaption, [.. settings.Indices.Select((series, j) => IndexFit(fitted, settings, posterior, stock, j))]));
-        findings.Show(() => new Figure("residuals", JabbaText.ResidualsTitle, JabbaText.ResidualsCaption,
+        findings.Show(() => new Figure("residuals", SharedText.ResidualsTitle, JabbaText.ResidualsCaption,
         [
             .. settings.Indices.Select(series => Charts.Residuals(series.Times, findings.Estimates(Quantities.Residual, series.Name).Values) with
             {

@@ -52,7 +52,7 @@ internal static class SpictFigures
             .. SpictChecks.Items.Select(item => new Cell[]
             {
                 item.Value,
-                findings.Find(SpictChecks.Checklist, item.Key)?.Estimate switch { 1 => new Cell(SpictText.Passed, Light.Green), 0 => new Cell(SpictText.Failed, Light.Red), _ => new Cell(SpictText.NotRun) },
+                findings.Find(SpictChecks.Checklist, item.Key)?.Estimate switch { 1 => new Cell(SpictText.Passed, Light.Green), 0 => new Cell(CommandText.FailedWord, Light.Red), _ => new Cell(SpictText.NotRun) },
             }),
         ])
     { Replaces = [SpictChecks.Checklist] };

@@ -20,7 +20,7 @@ internal sealed class SpictSettings
     public static readonly Option<Parameter> ProcessKey = Free("sigma_process", SpictText.ProcessHelp);
     public static readonly Option<Parameter> FishingKey = Free("sigma_f", SpictText.FishingHelp);
     public static readonly Option<Parameter> ObservationKey = Free("sigma_obs", SpictText.ObservationHelp);
-    public static readonly Option<Parameter> CatchErrorKey = Free("sigma_catch", SpictText.CatchErrorHelp);
+    public static readonly Option<Parameter> CatchErrorKey = Free("sigma_catch", SharedText.SigmaCatchHelp);
     public static readonly Option<int> StepsKey = new("steps_per_year", Kinds.Whole(1, 128), SpictText.StepsHelp) { Default = 16 };
     public static readonly Option<bool> StochasticKey = new("stochastic_msy", Kinds.Flag, SpictText.StochasticHelp) { Default = true };
     public static readonly Option<int> RestartsKey = new("restarts", Kinds.Whole(0, 1000), SpictText.RestartsHelp) { Default = 0 };
