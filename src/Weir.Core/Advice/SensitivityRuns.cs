@@ -8,7 +8,7 @@ internal static class SensitivityRuns
     public static IEnumerable<Exhibit> Exhibits(AssessmentResult result)
     {
         AnalysisResult[] done = [.. result.Analyses.Where(analysis => analysis.Findings is not null)];
-        var relative = done.Where(analysis => analysis.Findings!.Yearly(Quantities.BOverBMsy).Length > 1).DistinctBy(analysis => analysis.Method).ToArray();
+        var relative = done.Where(analysis => analysis.Findings!.Converged != false && analysis.Findings.Yearly(Quantities.BOverBMsy).Length > 1).DistinctBy(analysis => analysis.Method).ToArray();
         var across = Overlay(relative, [Quantities.BOverBMsy]) is { } panel
             ? new Figure("methods", ReportText.MethodsOverlaid, ReportText.MethodsOverlaidCaption, panel.With(Charts.Zones(0.4, 0.8)))
             : null;

@@ -69,8 +69,8 @@ internal static class ReportText
     public static Phrase Reason => Say("Reason", "Motif");
     public static Phrase MethodsOverlaid => Say("biomass relative to B_MSY, by method", "biomasse rapportée à B_RMD, selon la méthode");
     public static Phrase MethodsOverlaidCaption => Say(
-        "The first analysis of each method that gives this ratio, over the default zones of 0.4 and 0.8 B_MSY.",
-        "La première analyse de chaque méthode qui donne ce rapport, sur les zones par défaut de 0,4 et 0,8 B_RMD.");
+        "The first analysis of each method that gives this ratio and did not fail its checks, over the default zones of 0.4 and 0.8 B_MSY.",
+        "La première analyse de chaque méthode qui donne ce rapport sans échouer à ses contrôles, sur les zones par défaut de 0,4 et 0,8 B_RMD.");
     public static Phrase Runs(string method) => Say($"the runs of {method}", $"les variantes de {method}");
     public static Phrase RunsCaption => Say("The rate is that of the last year that has one.", "Le taux est celui de la dernière année qui en a un.");
     public static Phrase RunsOverlaid(string method) => Say($"the runs of {method}, overlaid", $"les variantes de {method}, superposées");
