@@ -18,11 +18,17 @@ internal enum ColumnType
 }
 
 /// <summary>A column, and the other names that people give it in either language, compared by <see cref="Spelling.Fold"/>.</summary>
-internal sealed record Column(string Name, ColumnType Type, string Aliases = "")
+internal sealed class Column(string name, ColumnType type, string aliases = "")
 {
+    public string Name => name;
+
+    public ColumnType Type => type;
+
+    public string Aliases => aliases;
+
     public bool IsText => Type is ColumnType.Text or ColumnType.Sex;
 
-    public IEnumerable<string> Names => Aliases.Split(' ', StringSplitOptions.RemoveEmptyEntries).Prepend(Spelling.Fold(Name));
+    public string[] Names => field ??= [Spelling.Fold(Name), .. Aliases.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
 }
 
 /// <summary>A table of <c>[data]</c>, declared once for the reader, the template and the reference pages.</summary>
