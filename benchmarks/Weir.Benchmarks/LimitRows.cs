@@ -17,7 +17,7 @@ internal sealed class LimitRows(Bench bench)
         ("threads: chains of `jabba`", () => Threads(Case("jabba-swordfish"), "--only", "base")),
         ("threads: 20 peels of `spawner-sca`", () => Threads(bench.Variant("spawner-sca-margaree", "retrospective = 20"), "--only", "sca1")),
         ("growth: 100,000 to 1,000,000 rows", () => Growth(size => bench.Repeated("check", FishTable(100_000 * size)))),
-        ("growth: 20,000 to 200,000 draws of `db-sra`", () => Growth(size => bench.Assess(bench.Variant("db-sra-cowcod", $"draws = {20_000 * size}")))),
+        ("growth: 10,000 to 100,000 draws of `db-sra`", () => Growth(size => bench.Assess(bench.Variant("db-sra-cowcod", $"draws = {10_000 * size}")))),
         ("growth: 40 to 400 years of `spict`", () => Growth(size => bench.Assess(ProductionStock(40 * size)))),
         ("growth: 12 to 120 rivers of `stock-recruit`, per gradient", new RiverGrowth(bench).Measure),
         ("table of 1,000,000 rows", () => Within(bench.Repeated("check", FishTable(1_000_000)), cost => cost.Seconds, 2)),

@@ -79,6 +79,7 @@ public static class Assessor
             Lead = LeadAnalysis.Choose(analyses),
             Warnings = [.. stock.Warnings.Select(warning => warning.Text), .. LeftOut(stock), .. options.Only is null ? UnusedTables(stock, analyses) : []],
             Stock = stock,
+            Workers = new(Math.Max(1, options.Threads)),
             HasReport = options.Report,
         };
     }

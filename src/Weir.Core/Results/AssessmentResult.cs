@@ -134,6 +134,9 @@ public sealed class AssessmentResult
     /// <summary>Null for results read back from a folder.</summary>
     internal Stock? Stock { get; init; }
 
+    /// <summary>The threads that the run was allowed, which also draw its figures.</summary>
+    internal Inference.Workers Workers { get; init; } = Inference.Workers.Single;
+
     /// <summary>Whether figures were drawn, so that a report can be written.</summary>
     internal bool HasReport { get; init; }
 }

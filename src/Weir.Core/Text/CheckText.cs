@@ -15,7 +15,7 @@ internal static class CheckText
         $"wide, one column for each {across}: {headers}",
         $"large, une colonne par valeur de {across} : {headers}");
     public static Phrase Columns => Say("columns", "colonnes");
-    public static Phrase Became(string column, string header) => Say($"{column} ← {header:q}", $"{column} ← {header:q}");
+    public static Phrase Became(string column, string header) => Say($"{column} = {header:q}", $"{column} = {header:q}");
     public static Phrase Unused => Say("not used", "inutilisées");
     public static Phrase Names(IEnumerable<string> names) => Say($"{names}", $"{names}");
     public static Phrase Skipped => Say("skipped", "ignoré");

@@ -22,6 +22,13 @@ internal sealed class BatchRun(string folder, AssessmentOptions options, Languag
         return new Workers(options.Threads, options.Cancellation).Map(stocks.Count, position =>
         {
             var summary = Assess(stocks[position], each);
+
+            // A stock's draws are large arrays, which the collector would leave to pile up.
+            if (!summary.WasUnchanged)
+            {
+                GC.Collect();
+            }
+
             options.Progress?.Report((double)Interlocked.Increment(ref ended) / stocks.Count);
             return summary;
         });

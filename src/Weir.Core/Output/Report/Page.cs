@@ -17,13 +17,20 @@ internal sealed partial class Page
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
     private static readonly IFluidTemplate Template = new FluidParser().Parse(Embedded.Text("page.liquid"));
     private readonly Language language;
-    private readonly FileNames names = new();
+
+    // In the order of the page.
+    private readonly Queue<FigureSvg> drawn;
 
     // The template's parser reads this type's property by reflection, so the native build must keep it.
     [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(Parlot.Fluent.SkipWhiteSpace<>))]
-    public Page(Phrase title, IEnumerable<Block?> blocks, Language language)
+    public Page(Phrase title, IEnumerable<Block?> blocks, Language language, Inference.Workers workers)
     {
         this.language = language;
+        blocks = [.. blocks];
+        var names = new FileNames();
+        var pictures = PicturesIn(blocks).Select(shown => (Shown: shown, Id: names.Take($"{shown.Owner} {((Figure)shown.Exhibit).Name}"))).ToArray();
+        var figures = workers.Map(pictures.Length, position => new FigureSvg((Figure)pictures[position].Shown.Exhibit, pictures[position].Id, language));
+        (drawn, Figures) = (new(figures), [.. figures.Where((_, position) => !pictures[position].Shown.IsRepeat)]);
         var context = new TemplateContext()
             .SetValue("language", Spelling.Code(language))
             .SetValue("title", FigureSvg.Plain(title.In(language)))
@@ -37,7 +44,10 @@ internal sealed partial class Page
     public string Html { get; }
 
     /// <summary>The figures that get a file of their own.</summary>
-    public List<FigureSvg> Figures { get; } = [];
+    public IReadOnlyList<FigureSvg> Figures { get; }
+
+    private static IEnumerable<Shown> PicturesIn(IEnumerable<Block?> blocks) =>
+        blocks.SelectMany(block => block switch { Shown { Exhibit: Figure } shown => [shown], Part part => PicturesIn(part.Blocks), Fold fold => PicturesIn(fold.Blocks), _ => [] });
 
     private static ArrayValue List(IEnumerable<FluidValue> items) => ArrayValue.Create([.. items]);
 
@@ -63,7 +73,7 @@ internal sealed partial class Page
         Paragraph paragraph => [Kind("paragraph", ("text", Text(paragraph.Text)), ("style", Plain(paragraph.Style)))],
         Bullets bullets when bullets.Items.ToArray() is [_, ..] items => [Kind("list", ("items", List(items.Select(Text))), ("style", Plain(bullets.Style)))],
         Shown { Exhibit: Grid { Rows.Count: > 0 } grid } => [Table(grid)],
-        Shown { Exhibit: Figure figure } shown => [Picture(figure, shown)],
+        Shown { Exhibit: Figure figure } => [Picture(figure, drawn.Dequeue())],
         ZoneBanner banner => [Banner(banner)],
         Contents contents => [Kind("contents", ("links", List(contents.Links.Select(link => Item(("text", Text(link.Text)), ("id", Plain(link.Id)))))))],
         Part part => [Kind("part", ("style", Plain(part.Style))), .. Flatten(part.Blocks), Kind("end-part")],
@@ -87,12 +97,8 @@ internal sealed partial class Page
         return Kind("banner", ("cell", CellOf(new(banner.Title, TrafficLight.Of(status.Zone)))), ("shares", List(shares)));
     }
 
-    private DictionaryValue Picture(Figure figure, Shown shown)
-    {
-        var drawn = new FigureSvg(figure, names.Take($"{shown.Owner} {figure.Name}"), language);
-        Figures.AddRange(shown.IsRepeat ? [] : [drawn]);
-        return Kind("figure", ("title", Text(figure.Title.Capitalized())), ("caption", Text(figure.Caption)), ("columns", Number(figure.Columns)), ("panels", List(drawn.Panels.Select(Plain))));
-    }
+    private DictionaryValue Picture(Figure figure, FigureSvg svg) =>
+        Kind("figure", ("title", Text(figure.Title.Capitalized())), ("caption", Text(figure.Caption)), ("columns", Number(figure.Columns)), ("panels", List(svg.Panels.Select(Plain))));
 
     private DictionaryValue Table(Grid grid)
     {
