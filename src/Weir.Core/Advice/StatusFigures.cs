@@ -23,7 +23,7 @@ internal static class StatusFigures
         ];
         Phrase? Value(Phrase name, Quantity point) => history.Find(point) is { } row ? ReportText.PointIs(name, Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label])) : null;
         Phrase[] values = [.. new[] { Value(ChartText.Lrp, Quantities.Limit), Value(ChartText.Usr, Quantities.Upper), Value(ChartText.Rr, Quantities.Removal) }.OfType<Phrase>()];
-        Phrase[] titles = [Quantities.Catch.Label, history.Measure is [var stock, ..] ? stock.Quantity.Label : Quantities.Ssb.Label, history.Rate is [var rate, ..] ? rate.Quantity.Label : Quantities.F.Label, Quantities.Recruits.Label];
+        Phrase[] titles = [Quantities.Catch.Label, history.Measure is [var stock, ..] ? stock.Quantity.Label : Quantities.Ssb.Label, history.Rate is [var rate, ..] ? rate.Quantity.Label : Quantities.F.Label, history.Recruits is [var recruits, ..] ? recruits.Quantity.Label : Quantities.Recruits.Label];
         double[] years = [.. panels.SelectMany(panel => panel.Marks).OfType<Line>().SelectMany(line => line.X).DefaultIfEmpty()];
         var across = Axis.Years with { Min = years.Min() - 0.7, Max = years.Max() + 0.7 };
         return panels.All(panel => panel.Placeholder is not null) ? null : new(

@@ -6,6 +6,7 @@ namespace Weir.Methods.RiverHerring;
 internal static class HerringQuantities
 {
     public static readonly Quantity Run = Quantities.Biomass with { Label = HerringText.Run };
+    public static readonly Quantity Recruits = Quantities.Recruits with { Label = HerringText.Recruits };
     public static readonly Quantity ZLimit = new("z_limit", HerringText.ZLimit, Unit.PerYear);
     public static readonly Quantity ZUpper = new("z_upper", HerringText.ZUpper, Unit.PerYear);
 }

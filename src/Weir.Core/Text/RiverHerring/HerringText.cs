@@ -7,6 +7,8 @@ internal static class HerringText
         "Fish are caught only on the spawning run, all at the same rate, and once mature they spawn every year.",
         "Les poissons ne sont pêchés que pendant la montaison, tous au même taux, et fraient chaque année une fois matures.");
     public static Phrase Run => Say("biomass of the run", "biomasse de la montaison");
+    public static Phrase Recruits => Say("recruits by year of birth", "recrues par année de naissance");
+    public static Phrase YearOfBirth => Say("year of birth", "année de naissance");
     public static Phrase ZLimit => Say("total mortality at the LRP", "mortalité totale au PRL");
     public static Phrase ZUpper => Say("total mortality at the USR", "mortalité totale au PRS");
     public static Phrase OneSource => Say(

@@ -91,8 +91,8 @@ internal static class SpawnerProductionText
         $"The curve rests on only {count} year classes; with under {few}, the reference points are fragile.",
         $"La courbe ne repose que sur {count} classes d'âge; à moins de {few}, les points de référence sont fragiles.");
     public static Phrase Extrapolated(double half, double least, double most) => Say(
-        $"K ({half}) is outside the spawning biomass observed ({least} to {most}), so it is an extrapolation.",
-        $"K ({half}) est hors de la biomasse reproductrice observée (de {least} à {most}) : c'est une extrapolation.");
+        $"K ({half}) is outside the spawning biomass observed ({least} to {most}), so it is an extrapolation, and so are the reference points. They are less certain than their intervals say, and the status leaves out their error.",
+        $"K ({half}) est hors de la biomasse reproductrice observée (de {least} à {most}) : c'est une extrapolation, tout comme les points de référence. Ceux-ci sont moins sûrs que ne l'indiquent leurs intervalles, et l'état du stock omet leur erreur.");
     public static Phrase TreatedAsData => Say(
         "Spawners and recruits are a model's estimates, treated here as data: the reference points' errors leave out theirs.",
         "Les géniteurs et les recrues sont les estimations d'un modèle, traitées ici comme des données : les erreurs des points de référence omettent les leurs.");
@@ -125,8 +125,9 @@ internal static class SpawnerProductionText
         $"Le logarithme du rapport des recrues à la médiane ajustée, et son autocorrélation ({correlation:F2} à un an). Des barres au-delà des pointillés signalent des suites de bonnes ou de mauvaises années, et des erreurs trop petites.");
     public static Phrase SurfaceTitle => Say("Likelihood of the curve", "Vraisemblance de la courbe");
     public static Phrase SurfaceCaption => Say(
-        "The rise in the negative log-likelihood away from the estimate (dot). The blue contour, at 3, bounds the 95% region; where it is open, the data set no bound.",
-        "La hausse de la log-vraisemblance négative autour de l'estimation (point). La courbe bleue, à 3, borne la région à 95 %; là où elle est ouverte, les données ne fixent aucune borne.");
+        "The estimate (dot), and the joint confidence regions about it, from the likelihood ratio. Where a contour is open, the data set no bound.",
+        "L'estimation (point) et les régions de confiance conjointes qui l'entourent, d'après le rapport de vraisemblance. Là où un contour est ouvert, les données ne fixent aucune borne.");
+    public static Phrase Region(double percent) => Say($"{percent}% region", $"région à {percent} %");
     public static Phrase EquilibriumTitle => Say("Equilibrium", "Équilibre");
     public static Phrase EquilibriumCaption => Say(
         "The catch, spawning biomass and recruits at which the stock settles under each exploitation rate, up to its collapse. The blue band runs from 90% of MSY to MSY.",

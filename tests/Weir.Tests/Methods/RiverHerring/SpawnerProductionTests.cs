@@ -33,6 +33,7 @@ public sealed class SpawnerProductionTests
         var result = Bundled.Result("margaree-alewife");
         var history = Assert.Single(Weir.Advice.StockHistory.Of(result));
         Assert.Equal([37, 37, 37, 31], [history.Catch.Count, history.Measure.Length, history.Rate.Length, history.Recruits.Length]);
+        Assert.Contains("year of birth", Weir.Advice.StatusFigures.FourPanels(history).Panels[3].Title.English);
         Assert.Equal(0.889, result.Lead.Value("u", year: 1990), 0.0005);
         Assert.Equal(
             [(Zone.Critical, Exploitation.Over), (Zone.Cautious, Exploitation.Full), (Zone.Healthy, Exploitation.Under)],

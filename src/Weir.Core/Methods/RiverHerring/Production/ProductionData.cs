@@ -8,7 +8,7 @@ namespace Weir.Methods.RiverHerring;
 /// <summary>What <c>spawner-production</c> starts from: a life history, and the stock's yearly rows from a model or from tables.</summary>
 internal sealed class ProductionData
 {
-    private static readonly Quantity[] Carried = [Quantities.Ssb, Quantities.U, HerringQuantities.Run, Quantities.Recruits];
+    private static readonly Quantity[] Carried = [Quantities.Ssb, Quantities.U, HerringQuantities.Run, HerringQuantities.Recruits];
 
     public ProductionData(Inputs inputs)
     {
@@ -20,7 +20,7 @@ internal sealed class ProductionData
         if (inputs.From is [{ Handover: SpawningRun life } source])
         {
             (Life, IsModelled) = (life, true);
-            History.AddRange(Carried.SelectMany(quantity => source.Yearly(quantity)).Where(row => inputs.Years?.Contains(row.Year!.Value) != false));
+            History.AddRange(Carried.SelectMany(quantity => source.Yearly(quantity).Select(row => row with { Quantity = quantity })).Where(row => inputs.Years?.Contains(row.Year!.Value) != false));
         }
         else
         {

@@ -73,10 +73,11 @@ internal static class ProductionFigures
     private static Figure PerRecruit(Findings findings, SpawningRun life)
     {
         double toWeight = 1 / findings.Units.WeightToCatch;
-        Panel Against(Phrase label, Func<double, double> of, string point, Phrase name) => new(
+        Panel Against(Phrase label, Func<double, double> of, string point, Phrase name) => new Panel(
             Charts.AxisOf(Quantities.U, findings.Units) with { Max = 1 },
             new Axis(QuantityText.WithUnit(label, Phrase.Verbatim(findings.Units.Weight))) { FromZero = true },
-            [Charts.Curve(share => toWeight * of(SpawningRun.RateOf(share)), 0, 0.999), .. Point(findings.Find(point)?.Estimate ?? double.NaN, f => toWeight * of(f), name, Ink.Blue)]);
+            Charts.Curve(share => toWeight * of(SpawningRun.RateOf(share)), 0, 0.999))
+            .With(findings.Find(point) is { } rate ? new Level(SpawningRun.ShareCaught(rate.Estimate)) { Upright = true, Ink = Ink.Blue, Label = name } : null);
         return new(
             "per-recruit",
             SpawnerProductionText.PerRecruitTitle,
@@ -84,9 +85,6 @@ internal static class ProductionFigures
             Against(PerRecruitText.Yield, life.YieldPerRecruit, Quantities.F01.Name, QuantityText.F01),
             Against(PerRecruitText.Spawning, life.SpawnersPerRecruit, "f_spr35", QuantityText.FAtSpr(35)));
     }
-
-    private static IEnumerable<Mark> Point(double f, Func<double, double> of, Phrase label, Ink ink) =>
-        double.IsNaN(f) ? [] : [new Dots([SpawningRun.ShareCaught(f)], [of(f)]) { Ink = ink }, new Words(SpawningRun.ShareCaught(f), of(f), label) { Ink = ink }];
 
     // The axes carry the estimate's bias correction, so that its dot is at the values reported.
     private static Figure Surface(Findings findings, CurveLikelihood likelihood, SpawnerCurve curve, SpawnerCurve median)
@@ -109,11 +107,14 @@ internal static class ProductionFigures
             rise[cell / Steps, cell % Steps] = best - LogLikelihood(alphas[cell / Steps], recruits[cell % Steps]);
         }
 
+        // With two parameters, a region of confidence c ends where the log-likelihood has fallen by −ln(1 − c).
+        Contours Region(double percent, Ink ink) => new(alphas, recruits, rise, -Math.Log(1 - (percent / 100))) { Ink = ink, Label = SpawnerProductionText.Region(percent) };
         return new("likelihood", SpawnerProductionText.SurfaceTitle, SpawnerProductionText.SurfaceCaption, new Panel(
             Charts.AxisOf(ProductionPoints.Alpha, findings.Units, fromZero: false) with { Log = true },
             Charts.AxisOf(ProductionPoints.MostRecruits, findings.Units, fromZero: false) with { Log = true },
-            new Contours(alphas, recruits, rise, 1, 6, 12) { Ink = Ink.Muted },
-            new Contours(alphas, recruits, rise, 3) { Ink = Ink.Blue },
+            Region(50, Ink.Amber),
+            Region(95, Ink.Blue),
+            Region(99.9, Ink.Muted),
             new Dots([curve.Alpha], [curve.MostRecruits]))
         { Height = 1.2 });
     }

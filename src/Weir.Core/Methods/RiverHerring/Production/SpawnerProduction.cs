@@ -70,7 +70,7 @@ internal sealed class SpawnerProduction : IAnalysis
         Quantities =
         [
             .. ProductionPoints.All, Quantities.SigmaRecruitment, Quantities.NaturalMortality, Quantities.Nll, Quantities.Aic, Quantities.MaxGradient, Quantities.Ess,
-            Quantities.Ssb, Quantities.U, HerringQuantities.Run, Quantities.Recruits, Quantities.BOverBMsy, Quantities.Depletion,
+            Quantities.Ssb, Quantities.U, HerringQuantities.Run, HerringQuantities.Recruits, Quantities.BOverBMsy, Quantities.Depletion,
         ],
         Abilities = Abilities.Status | Abilities.RemovalBand | Abilities.SelfTest,
     };
@@ -170,7 +170,7 @@ internal sealed class SpawnerProduction : IAnalysis
 
         if (halfSaturation < data.Spawners.Min() || halfSaturation > data.Spawners.Max())
         {
-            findings.Warn(SpawnerProductionText.Extrapolated(halfSaturation, data.Spawners.Min(), data.Spawners.Max()));
+            findings.Alert(SpawnerProductionText.Extrapolated(halfSaturation, data.Spawners.Min(), data.Spawners.Max()));
         }
 
         if (data.IsModelled)
