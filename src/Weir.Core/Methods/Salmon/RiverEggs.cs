@@ -7,6 +7,12 @@ namespace Weir.Methods.Salmon;
 /// <summary>A river's eggs in one year: in the returns, laid, and the fraction lost between. Any may be unknown.</summary>
 internal sealed record RiverEggs(int Year, Uncertain? Returned, Uncertain? Laid, Uncertain? Lost)
 {
+    /// <summary>The eggs in all the returns of the cohort laid this year.</summary>
+    public Uncertain? Recruits { get; init; }
+
+    /// <summary>The eggs lost to fishing. With no fraction lost they are unknown, though a reconstruction then lays every egg.</summary>
+    public double? Caught => Lost is null ? null : Returned?.Estimate - Laid?.Estimate;
+
     /// <summary>By listed river: from its reconstruction in <c>from</c>, or else from the table <c>eggs</c>.</summary>
     public static Dictionary<string, RiverEggs[]> Read(Inputs inputs, Rivers rivers)
     {
@@ -37,7 +43,10 @@ internal sealed record RiverEggs(int Year, Uncertain? Returned, Uncertain? Laid,
     private static RiverEggs[] From(Findings source, YearRange? years) =>
     [
         .. source.Yearly(SalmonQuantities.ReturnEggs).Where(row => years?.Contains(row.Year!.Value) != false).Select(row =>
-            new RiverEggs(row.Year!.Value, row.Value, source.Find(SalmonQuantities.SpawnerEggs, year: row.Year)?.Value, source.Find(Quantities.U, year: row.Year)?.Value)),
+            new RiverEggs(row.Year!.Value, row.Value, source.Find(SalmonQuantities.SpawnerEggs, year: row.Year)?.Value, source.Find(Quantities.U, year: row.Year)?.Value)
+            {
+                Recruits = source.Find(SalmonQuantities.RecruitEggs, year: row.Year)?.Value,
+            }),
     ];
 
     // Returns and spawners share one lognormal error, so their ratio is exact.

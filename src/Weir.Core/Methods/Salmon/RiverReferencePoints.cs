@@ -12,6 +12,7 @@ internal sealed class RiverReferencePoints : IAnalysis
     public static readonly Quantity SpawnersOverLimit = new("spawners_over_limit", RiverPointsText.SpawnersOverLimit);
     private static readonly Quantity SpawnersBelowLimit = new("p_spawners_below_limit", RiverPointsText.SpawnersBelowLimit);
     private static readonly Quantity EggsLost = Quantities.Catch with { Unit = Eggs };
+    private static readonly Quantity Recruits = Quantities.Recruits with { Label = RiverPointsText.Recruits, Unit = Eggs };
     private static readonly RiverRatios Published = new(3.78, 4.73, 0.6);
     private static readonly Option<double> EggDensity = new("egg_density", Kinds.Number(Limits.Positive), RiverPointsText.EggDensity);
     private static readonly Option<double> Upper = new(UpperRatio.Name, Kinds.Number(Limits.Positive), RiverPointsText.Upper) { DefaultRule = RiverPointsText.FittedOr(Published.Upper) };
@@ -61,7 +62,7 @@ internal sealed class RiverReferencePoints : IAnalysis
         RequiredTables = [Tables.Rivers],
         OptionalTables = [Tables.Eggs],
         Options = [EggDensity, Upper, Target, Removal, RuleOffset],
-        Quantities = [UpperRatio, TargetRatio, ReturnEggs, SpawnerEggs, EggsLost, Quantities.U, ReturnsOverLimit, SpawnersOverLimit, SpawnersBelowLimit],
+        Quantities = [UpperRatio, TargetRatio, ReturnEggs, SpawnerEggs, EggsLost, Quantities.U, Recruits, ReturnsOverLimit, SpawnersOverLimit, SpawnersBelowLimit],
         TakesFrom = [RunReconstruction.Name, StockRecruitFit.Name],
         Abilities = Abilities.Status,
         Basis = Basis.Observed,
@@ -79,7 +80,8 @@ internal sealed class RiverReferencePoints : IAnalysis
             {
                 findings.Add(ReturnEggs, year.Returned ?? double.NaN, river, year.Year);
                 findings.Add(SpawnerEggs, year.Laid ?? double.NaN, river, year.Year);
-                findings.Add(EggsLost, year.Returned?.Estimate - year.Laid?.Estimate ?? double.NaN, river, year.Year);
+                findings.Add(EggsLost, year.Caught ?? double.NaN, river, year.Year);
+                findings.Add(Recruits, year.Recruits ?? double.NaN, river, year.Year);
                 findings.Add(Quantities.U, year.Lost ?? double.NaN, river, year.Year);
             }
 

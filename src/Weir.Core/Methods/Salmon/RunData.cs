@@ -39,7 +39,7 @@ internal sealed class RunData
             InputException.ThrowIfAny(fault?.Problems ?? []);
         }
 
-        catches = removals.ToLookup(KeyOf);
+        (catches, HasRemovals) = (removals.ToLookup(KeyOf), removals.Length > 0);
         wildShares = runs.Where(row => row.Find(Columns.WildShare) is not null).ToLookup(row => row.Text(Columns.Size), row => row[Columns.WildShare]);
         Row[] used = [.. runs.Where(row => row.Find(Columns.Returns) is not null).Concat(removals).Where(row => inputs.Years?.Contains(row.Year) != false)];
         Years = used.Length > 0 ? [.. used.Select(row => row.Year).Distinct().Order()] : throw inputs.Refusal(ReconstructionText.NoYears);
@@ -58,6 +58,9 @@ internal sealed class RunData
     public int[] Years { get; }
 
     public string[] Sizes { get; }
+
+    /// <summary>Without any, the losses are unknown, and the spawners are an upper bound.</summary>
+    public bool HasRemovals { get; }
 
     /// <summary>By size, then by year.</summary>
     public RunOfSize[][] Runs { get; }
@@ -133,29 +136,35 @@ internal sealed class RunData
 
     private void Warn(Row[] used)
     {
-        if (fromCatchRate.Count > 0)
-        {
-            // A status that rests on such a year must not be read without this.
-            inputs.Remarks.Add(new(fromCatchRate.Contains(Years[^1]) ? Severity.Alert : Severity.Warning, ReconstructionText.OnlyAnIndex(fromCatchRate)));
-        }
+        // The status is that of the last year, and must not be read without a doubt that touches it.
+        void Doubt(IReadOnlyCollection<int> years, Func<IEnumerable<int>, Phrase> text) =>
+            inputs.Remarks.AddRange(years.Count > 0 ? [new(years.Contains(Years[^1]) ? Severity.Alert : Severity.Warning, text(years))] : []);
 
         Row[] removals = [.. used.Where(row => row.Table.Kind == Tables.Removals)];
-        int[] noneKept = [.. removals.Where(row => row.Find(Columns.Kept) is null).Select(row => row.Year)];
+        Doubt(YearsLackingRemovals(), HasRemovals ? ReconstructionText.RemovalsMissing : _ => ReconstructionText.NoRemovals);
+        Doubt(fromCatchRate, ReconstructionText.OnlyAnIndex);
+        Doubt(withNoCatch, ReconstructionText.NoCatchSoNoReturns);
+        Doubt([.. removals.Where(row => row.Find(Columns.Kept) is null).Select(row => row.Year)], ReconstructionText.KeptMissing);
+
         int[] repeated = [.. removals.CountBy(row => (KeyOf(row), row.Text(Columns.Fleet))).Where(rows => rows.Value > 1).Select(rows => rows.Key.Item1.Year)];
         string[] unusedSizes = [.. eggsPerFish.Keys.Except(Sizes)];
         Phrase?[] warnings =
         [
-            withNoCatch.Count > 0 ? ReconstructionText.NoCatchSoNoReturns(withNoCatch) : null,
             wildFilled.Count > 0 ? ReconstructionText.WildSharesFilled(wildFilled) : null,
-            noneKept.Length > 0 ? ReconstructionText.KeptMissing(noneKept) : null,
             repeated.Length > 0 ? ReconstructionText.RemovalsAdded(repeated) : null,
             unusedSizes.Length > 0 ? ReconstructionText.UnusedSizes(EggsPerFish.Name, unusedSizes) : null,
-            removals.Length == 0 ? ReconstructionText.NoRemovals : null,
         ];
         foreach (var warning in warnings.OfType<Phrase>())
         {
             inputs.Warn(warning);
         }
+    }
+
+    // A fleet's rows may start late or end early, as fisheries open and close. A hole in them, or a year with none at all, may be a lost record.
+    private int[] YearsLackingRemovals()
+    {
+        int[][] fished = [.. catches.SelectMany(rows => rows).GroupBy(row => row.Text(Columns.Fleet), row => row.Year).Select(years => years.ToArray())];
+        return Array.FindAll(Years, year => !fished.Any(years => years.Contains(year)) || fished.Any(years => YearRange.Spanning(years).Contains(year) && !years.Contains(year)));
     }
 
     /// <summary><see cref="Scale"/> turns the fleet's catch into this river's fish.</summary>

@@ -113,7 +113,7 @@ internal sealed class RunReconstruction : IAnalysis
         foreach (var (size, name) in data.Sizes.Index())
         {
             findings.AddYearly(Returns, data.Years, fish.Returns[size].Select(ValueOf), name);
-            findings.AddYearly(Losses, data.Years, data.Runs[size].Select(run => run.Losses), name);
+            findings.AddYearly(Losses, data.Years, data.Runs[size].Select(run => data.HasRemovals ? run.Losses : double.NaN), name);
             findings.AddYearly(Spawners, data.Years, fish.Spawners[size].Select(ValueOf), name);
             findings.AddYearly(WildShare, data.Years, data.Runs[size].Select(run => run.WildShare), name);
         }
@@ -122,7 +122,7 @@ internal sealed class RunReconstruction : IAnalysis
         double[][] returned = Eggs(fish.Returns), laid = Eggs(fish.Spawners);
         findings.AddYearly(ReturnEggs, data.Years, returned.Select(ValueOf));
         findings.AddYearly(SpawnerEggs, data.Years, laid.Select(ValueOf));
-        findings.AddYearly(Quantities.U, data.Years, laid.Zip(returned, (after, before) => RatioOf(after, before, escaped => 1 - escaped)));
+        findings.AddYearly(Quantities.U, data.Years, laid.Zip(returned, (after, before) => data.HasRemovals ? RatioOf(after, before, escaped => 1 - escaped) : double.NaN));
     }
 
     /// <returns>The cohorts that are complete enough. The first were laid before the first year, and have recruits but no parents.</returns>

@@ -41,8 +41,8 @@ internal static class ReconstructionText
     public static Phrase CohortsCaption => SalmonText.CohortsCaption.Then(Say("Last comes their ratio.", "Vient enfin leur rapport."));
     public static Phrase AgesTitle => Say("Ages of the returns", "Âges des retours");
     public static Phrase AgesCaption => Say(
-        "A bubble's area is the share of that age, from egg to return. Filled blue bubbles are the year's own sample; hollow red ones were taken from other years.",
-        "L'aire d'une bulle est la part de cet âge, compté de l'œuf au retour. Les bulles bleues pleines viennent de l'échantillon de l'année; les rouges creuses, d'autres années.");
+        "A bubble's area is the share of that age, from egg to return. Filled blue bubbles are the year's own sample; hollow red ones come from a pooled sample or from other years.",
+        "L'aire d'une bulle est la part de cet âge, compté de l'œuf au retour. Les bulles bleues pleines viennent de l'échantillon de l'année; les rouges creuses, d'un échantillon regroupé ou d'autres années.");
     public static Phrase NoYears => Say(
         "run-reconstruction has no returns and no removals for this river in the years used. Add runs or removals to [data], or change years.",
         "run-reconstruction n'a ni retours ni prélèvements pour cette rivière dans les années utilisées. Ajoutez runs ou removals dans [data], ou modifiez years.");
@@ -50,8 +50,11 @@ internal static class ReconstructionText
         "only one fleet may have a catch_rate, and it must fish in the river, not at_sea. Remove this one.",
         "une seule flotte peut avoir un catch_rate, et elle doit pêcher en rivière, non at_sea. Retirez celui-ci.");
     public static Phrase NoRemovals => Say(
-        "No removals are given for this river, so every fish that returned counts as a spawner. Add them if there was any fishing.",
-        "Aucun prélèvement n'est donné pour cette rivière; tous les retours comptent donc comme géniteurs. Ajoutez-les s'il y a eu de la pêche.");
+        "No removals are given, so the catch and the exploitation rate are unknown, and every fish that returned counts as a spawner. Add them, or rows with 0 kept if there was no fishing.",
+        "Aucun prélèvement n'est donné : les prises et le taux d'exploitation sont inconnus, et tous les retours comptent comme géniteurs. Ajoutez-les, ou des lignes à 0 s'il n'y a pas eu de pêche.");
+    public static Phrase RemovalsMissing(IEnumerable<int> years) => Say(
+        $"In {years}, removals has no row, or none for a fleet that fished before and after. Those losses count as 0, so the exploitation rate may be too low. Enter them, or a row with 0 kept.",
+        $"En {years}, le tableau removals n'a aucune ligne, ou aucune pour une flotte active avant et après. Ces pertes comptent pour 0; le taux d'exploitation peut donc être trop faible. Inscrivez-les, ou une ligne à 0.");
     public static Phrase SeveralRivers(IEnumerable<string> rivers) => Say(
         $"the tables hold several rivers ({rivers}). Choose one with river = \"NAME\", and write an analysis for each.",
         $"les tableaux contiennent plusieurs rivières ({rivers}). Choisissez-en une avec river = \"NOM\", et écrivez une analyse pour chacune.");

@@ -26,6 +26,7 @@ internal static class RiverPointsText
         "the share by which the harvest rule's two control points lie above the limit and the upper reference",
         "la proportion dont les deux points de contrôle de la règle de décision dépassent la limite et le point supérieur");
     public static Phrase ReturnsOverLimit => Say("eggs in the returns / LRP", "œufs dans les retours / PRL");
+    public static Phrase Recruits => Say("recruits by cohort", "recrues par cohorte");
     public static Phrase SpawnersOverLimit => Say("eggs laid / LRP", "œufs pondus / PRL");
     public static Phrase SpawnersBelowLimit => Say("probability that the eggs laid are under the LRP", "probabilité que la ponte soit sous le PRL");
     public static Phrase TableTitle => Say("The rivers", "Les rivières");

@@ -6,7 +6,9 @@ namespace Weir.Tests.Methods.Salmon;
 public sealed class RiverPointsTests
 {
     private const string Method = "[[analysis]]\nmethod = \"river-reference-points\"\n";
+    private const string Chain = "[[analysis]]\nmethod = \"run-reconstruction\"\neggs_per_fish = { large = 10 }\n" + Method + "from = \"run-reconstruction\"\n";
     private static readonly (string, string) Eel = ("rivers", "group,wetted_area,limit\nEel,,1000\n");
+    private static readonly (string, string) Runs = ("runs", "year,size,returns\n2000,large,200\n2001,large,250\n2002,large,300\n");
 
     // Chaput et al. 2023, annex 6, in millions of eggs.
     [Theory]
@@ -40,6 +42,37 @@ public sealed class RiverPointsTests
         Assert.Equal(0.021526, found.Statuses[1].ProbabilityCritical.Value, 1e-5);
         Assert.Equal(0.5, found.Value("p_spawners_below_limit", "Eel", 2002), 1e-9);
         Assert.Equal([0, 0.3, Math.Round(0.6 * 2900 / 3300, 9), 0.6], Enumerable.Range(2001, 4).Select(year => Math.Round(found.Value("rule_rate", "Eel", year), 9)));
+    }
+
+    [Fact]
+    public void Removals_that_are_not_given_are_unknown_and_the_first_screen_says_so()
+    {
+        var result = Run.Assess(Chain, Eel, Runs);
+        var (run, status) = (result.Analyses[0], result.Analyses[1]);
+        Assert.Null(run.Find("u", year: 2002) ?? run.Find("losses", "large", 2002) ?? status.Find("u", "Eel", 2002) ?? status.Find("catch", "Eel", 2002));
+        Assert.All(status.Statuses, year => Assert.Equal((Zone.Cautious, Exploitation.Unknown), (year.Zone, year.Exploitation)));
+        Assert.Contains("are unknown", Assert.Single(Alerts(run)));
+    }
+
+    [Theory]
+    [InlineData("2000,rod,large,0\n2001,rod,large,0\n2002,rod,large,0", null, false)]
+    [InlineData("2000,net,large,9\n2001,rod,large,5\n2002,rod,large,0", null, false)]
+    [InlineData("2000,net,large,9\n2001,rod,large,5\n2002,net,large,0", "In 2001, removals has no row", false)]
+    [InlineData("2000,rod,large,9", "In 2001–2002, removals has no row", true)]
+    [InlineData("2000,rod,large,9\n2001,rod,large,5\n2002,rod,large,", "no number kept in 2002", true)]
+    public void A_missing_removal_counts_as_zero_but_not_in_silence(string rows, string warning, bool onFirstScreen)
+    {
+        var analyses = Run.Assess(Chain, Eel, Runs, ("removals", "year,fleet,size,kept\n" + rows)).Analyses;
+        Assert.Equal((0, 0), (analyses[1].Value("u", "Eel", 2002), analyses[1].Value("catch", "Eel", 2002)));
+        Assert.True(warning is null ? analyses[0].Warnings.Count == 0 : analyses[0].Warns(warning));
+        Assert.Equal(onFirstScreen, Alerts(analyses[0]).Any());
+    }
+
+    [Fact]
+    public void The_four_panels_have_each_cohorts_recruits()
+    {
+        var result = Run.Assess(Chain, Eel, Runs, ("ages", "year,size,age,count\n,large,1,10\n"));
+        Assert.Equal([(2000, 2500.0), (2001, 3000.0)], Assert.Single(Weir.Advice.StockHistory.Of(result)).Recruits.Select(row => (row.Year.Value, row.Estimate)));
     }
 
     [Fact]
@@ -85,4 +118,7 @@ public sealed class RiverPointsTests
     [Fact]
     public void A_removal_that_empties_the_cautious_zone_is_warned_of() =>
         Assert.Equal((true, false), (Run.Analysis(Method + "upper_ratio = 2.4", Eel).Warns("leave it critical"), Run.Analysis(Method, Eel).Warns("leave it critical")));
+
+    private static IEnumerable<string> Alerts(AnalysisResult analysis) =>
+        analysis.Findings.Remarks.Where(remark => remark.Severity == Weir.Results.Severity.Alert).Select(remark => remark.Text.English);
 }
