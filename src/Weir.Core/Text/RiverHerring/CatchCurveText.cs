@@ -23,6 +23,8 @@ internal static class CatchCurveText
         "le premier âge d'une courbe selon l'âge; les poissons plus jeunes sont ignorés");
     public static Phrase FirstAgeDefault => Say("each sample's commonest age", "l'âge le plus fréquent de chaque échantillon");
     public static Phrase ChapmanRobson => Say("total mortality, by Chapman and Robson", "mortalité totale, selon Chapman et Robson");
+    public static Phrase Depletion => Say("B/B0 at equilibrium", "B/B0 à l'équilibre");
+    public static Phrase TheDepletion => Say("depletion (B/B0) at equilibrium", "le niveau d'appauvrissement (B/B0) à l'équilibre");
     public static Phrase NoInput => Say(
         "catch-curve needs the table ages, or total_mortality. Add one to [data].",
         "catch-curve a besoin du tableau ages, ou de total_mortality. Ajoutez-en un à [data].");
@@ -58,6 +60,9 @@ internal static class CatchCurveText
     public static Phrase BelowNatural(Phrase samples, double mortality) => Say(
         $"Z is below natural mortality ({mortality}) in {samples}, where the exploitation rate is given as 0. Suspect a weak year class, a selective sample, or too high an M.",
         $"Z est inférieur à la mortalité naturelle ({mortality}) en {samples}, où le taux d'exploitation est ramené à 0. Soupçonnez une classe d'âge faible, un échantillon sélectif ou un M trop élevé.");
+    public static Phrase BeyondCollapse(Phrase samples) => Say(
+        $"Z is above the proxy's rate of collapse in {samples}. A depletion of 0 there is where that mortality would lead if it lasted, and not the size of the stock.",
+        $"En {samples}, Z dépasse le taux d'effondrement du stock de référence. Un B/B0 de 0 indique alors où mènerait cette mortalité si elle durait, et non la taille du stock.");
     public static Phrase NoMortality => Say(
         "With no natural_mortality in [biology] and no proxy in from, only total mortality is given.",
         "Sans natural_mortality dans [biology] ni stock de référence dans from, seule la mortalité totale est donnée.");
@@ -71,8 +76,8 @@ internal static class CatchCurveText
         $"Counts (dots) and fitted lines on a log scale, for at most the last {most} years. Empty cells cannot be drawn.",
         $"Les effectifs (points) et les droites ajustées, sur une échelle logarithmique, pour les {most} dernières années au plus. Les cellules vides ne peuvent être tracées.");
     public static Phrase ColoursCaption => Say(
-        "Each colour is an age at first spawning: 2 grey, 3 blue, 4 red, 5 green, 6 amber.",
-        "Chaque couleur est un âge à la première fraie : 2 en gris, 3 en bleu, 4 en rouge, 5 en vert, 6 en ambre.");
+        "Each colour is an age at first spawning: 2 grey, 3 blue, 4 red, 5 green, 6 orange.",
+        "Chaque couleur est un âge à la première fraie : 2 en gris, 3 en bleu, 4 en rouge, 5 en vert, 6 en orange.");
     public static Phrase YearAndZ(int year, double z) => Say($"{year}: Z = {z:F2}", $"{year} : Z = {z:F2}");
     public static Phrase BubblesTitle => Say("The samples", "Les échantillons");
     public static Phrase BubblesCaption => Say(

@@ -9,6 +9,9 @@ internal static class HerringText
     public static Phrase Run => Say("biomass of the run", "biomasse de la montaison");
     public static Phrase Recruits => Say("recruits by year of birth", "recrues par année de naissance");
     public static Phrase YearOfBirth => Say("year of birth", "année de naissance");
+    public static Phrase ByYear => Say("Year by year", "Année par année");
+    public static Phrase Group => Say("group", "groupe");
+    public static Phrase Exploitation => Say("exploitation", "exploitation");
     public static Phrase ZLimit => Say("total mortality at the LRP", "mortalité totale au PRL");
     public static Phrase ZUpper => Say("total mortality at the USR", "mortalité totale au PRS");
     public static Phrase OneSource => Say(

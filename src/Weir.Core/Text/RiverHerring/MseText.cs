@@ -9,7 +9,7 @@ internal static class MseText
         "La justesse des courbes des captures sur un stock simulé, et la capacité d'une pêche gérée d'après elles à atteindre la pleine exploitation.");
     public static Phrase Assumption => Say(
         "The point estimates of the stock named in from are the truth.",
-        "Les estimations ponctuelles du stock nommé dans from sont la réalité.");
+        "Les estimations ponctuelles du stock nommé dans from sont tenues pour vraies.");
     public static Phrase Limit => Say(
         "Ageing error and selective sampling are not simulated, so real catch curves will do worse. The years are simulated ones, and say nothing of the real stock's status.",
         "Les erreurs de lecture d'âge et l'échantillonnage sélectif ne sont pas simulés : de vraies courbes des captures feront moins bien. Les années sont simulées, et ne disent rien de l'état du stock réel.");
@@ -60,7 +60,6 @@ internal static class MseText
         $"so many runs would not fit in memory: with these settings, draws can be at most {most:N}.",
         $"autant de simulations ne tiendraient pas en mémoire : avec ces réglages, draws peut valoir au plus {most:N}.");
     public static Phrase Size(int? fish) => fish is { } count ? Say($"{count:N} fish", $"{count:N} poissons") : Say("the whole run", "toute la montaison");
-    public static Phrase Design(Phrase predictor, Phrase size) => Say($"{predictor}, {size}", $"{predictor}, {size}");
     public static Phrase By(Phrase predictor) => Say($"predictor: {predictor}", $"prédicteur : {predictor}");
     public static Phrase FishAged => Say("fish aged", "poissons examinés");
     public static Phrase True => Say("true", "réelle");
@@ -68,6 +67,7 @@ internal static class MseText
     public static Phrase EstimatesCaption => Say(
         "The estimates of every simulated year: median, quartiles, and whiskers to the 5th and 95th percentiles. The spread that remains with the whole run comes from recruitment, not from sampling.",
         "Les estimations de toutes les années simulées : médiane, quartiles, et moustaches jusqu'aux 5e et 95e centiles. La dispersion qui subsiste avec toute la montaison vient du recrutement, et non de l'échantillonnage.");
+    public static Phrase FirstAssessment => Say("first assessment", "première évaluation");
     public static Phrase ManagementTitle => Say("The simulated fishery", "La pêche simulée");
     public static Phrase ManagementCaption(double share) => Say(
         $"The median of the runs, and their 10th to 90th percentiles. The blue band is full exploitation, where {share:%} of the runs end.",

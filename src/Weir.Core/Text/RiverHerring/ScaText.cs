@@ -23,7 +23,7 @@ internal static class ScaText
         $"la première et la dernière année doivent avoir des âges, lesquels vont de {first} à {last}. Écrivez years = [{first}, {last}].");
     public static Phrase MortalityUnknowable => Say(
         "natural_mortality cannot be estimated with neither an index nor an informative prior: every value fits equally well. Give a number or a prior.",
-        "natural_mortality ne peut être estimée sans indice ni a priori informatif : toutes les valeurs s'ajustent aussi bien. Donnez un nombre ou un a priori.");
+        "natural_mortality ne peut être estimée sans indice ni loi a priori informative : toutes les valeurs s'ajustent aussi bien. Donnez un nombre ou une loi a priori.");
     public static Phrase ZeroError(string series) => Say(
         $"the series {series:q} has a log_se of 0. Correct it, or give the series a weight in likelihood_weights.",
         $"la série {series:q} a un log_se de 0. Corrigez-le, ou donnez à la série un poids dans likelihood_weights.");
@@ -38,7 +38,7 @@ internal static class ScaText
         "Fixez natural_mortality, hyperstability ou final_u, ou donnez plus de poids à l'indice.");
     public static Phrase VagueMortality(double mortality, double error) => Say(
         $"Natural mortality is poorly determined ({mortality:F2}, standard error {error:F2}). Fix it, or give it a prior.",
-        $"La mortalité naturelle est mal déterminée ({mortality:F2}, erreur-type de {error:F2}). Fixez-la, ou donnez-lui un a priori.");
+        $"La mortalité naturelle est mal déterminée ({mortality:F2}, erreur-type de {error:F2}). Fixez-la, ou donnez-lui une loi a priori.");
     public static Phrase ErrorsRestOnWeights => Say(
         "The standard errors depend on likelihood_weights and sample_size, which are assumed.",
         "Les erreurs-types dépendent de likelihood_weights et de sample_size, qui sont des hypothèses.");
@@ -52,6 +52,6 @@ internal static class ScaText
         "Les nombres capturés (points) et ajustés (en bleu), sur une échelle logarithmique. Chaque ligne suit les poissons qui ont frayé pour la première fois la même année au même âge; sa pente est leur mortalité totale, à la variation près de la part capturée.");
     public static Phrase ResidualsTitle => Say("Residuals of the ages", "Résidus des âges");
     public static Phrase ResidualsCaption => Say(
-        "Standardised residuals, by area, up to 5: blue where more fish were seen than fitted, hollow red where fewer. Rows or diagonals of one colour point to ageing error or a selective fishery.",
-        "Les résidus normalisés, selon l'aire, jusqu'à 5 : en bleu s'il y a plus de poissons observés qu'ajustés, en rouge évidé s'il y en a moins. Des rangées ou des diagonales d'une seule couleur signalent des erreurs de lecture d'âge ou une pêche sélective.");
+        "A bubble's area is its standardised residual, up to 5: blue where more fish were seen than fitted, hollow red where fewer. Rows or diagonals of one colour point to ageing error or a selective fishery.",
+        "L'aire d'une bulle est son résidu normalisé, jusqu'à 5 : en bleu s'il y a plus de poissons observés qu'ajustés, en rouge évidé s'il y en a moins. Des rangées ou des diagonales d'une seule couleur signalent des erreurs de lecture d'âge ou une pêche sélective.");
 }

@@ -9,20 +9,20 @@ internal static class SpawnerProductionText
         "Les points de référence et l'état du stock, d'après une relation stock-recrutement et le rendement d'une pêche pendant la montaison.");
     public static Phrase Assumption => Say(
         "Recruitment follows one curve with lognormal errors; mortality, maturation and weights do not change.",
-        "Le recrutement suit une seule courbe, avec des erreurs log-normales; la mortalité, la maturation et les poids ne changent pas.");
+        "Le recrutement suit une seule courbe, avec des erreurs lognormales; la mortalité, la maturation et les poids ne changent pas.");
     public static Phrase Limit => Say(
         "Status takes the reference points as known, though the data often determine the LRP poorly: see its interval.",
         "L'état du stock tient les points de référence pour connus, bien que les données déterminent souvent mal le PRL : voyez son intervalle.");
     public static Phrase CurveHelp => Say("the stock-recruit curve", "la relation stock-recrutement");
     public static Phrase AlphaHelp => Say(
         "recruits per unit of spawning biomass at low abundance: a number with half_saturation, or a prior for the posterior",
-        "les recrues par unité de biomasse reproductrice à faible abondance : un nombre avec half_saturation, ou un a priori pour la distribution a posteriori");
+        "les recrues par unité de biomasse reproductrice à faible abondance : un nombre avec half_saturation, ou une loi a priori");
     public static Phrase AlphaDefault => Say(
         "uniform from 0 to 10 times the most recruits per spawner",
         "uniforme de 0 à 10 fois le plus grand rapport recrues/géniteurs");
     public static Phrase HalfHelp => Say(
         "the spawning biomass that gives half the greatest recruitment: a number with alpha, or a prior for the posterior",
-        "la biomasse reproductrice qui donne la moitié du recrutement maximal : un nombre avec alpha, ou un a priori pour la distribution a posteriori");
+        "la biomasse reproductrice qui donne la moitié du recrutement maximal : un nombre avec alpha, ou une loi a priori");
     public static Phrase HalfDefault => Say(
         "uniform from 0 to the larger of the most spawners and 5 times its estimate",
         "uniforme de 0 à la plus grande de deux valeurs : le maximum des géniteurs et 5 fois son estimation");
@@ -79,13 +79,13 @@ internal static class SpawnerProductionText
         $"le tableau contient plusieurs groupes ({groups}), et cette méthode ajuste un seul stock. Donnez à chacun son tableau.");
     public static Phrase CannotReplace(double rate, string unit) => Say(
         $"even unfished the stock cannot replace itself: a recruit leaves {rate} recruits. Check the units: recruits are single fish, spawners are in {unit}, and weights in weight_unit.",
-        $"même sans pêche, le stock ne se remplace pas : une recrue laisse {rate} recrue. Vérifiez les unités : les recrues sont des poissons, les géniteurs sont en {unit}, et les poids en weight_unit.");
+        $"même sans pêche, le stock ne se remplace pas : une recrue laisse {rate} recrue. Vérifiez les unités : les recrues se comptent à l'unité, les géniteurs sont en {unit}, et les poids en weight_unit.");
     public static Phrase FlatRecruitment => Say(
         "K runs to 0: recruitment does not fall at the lowest spawning biomass seen, so the data do not show the curve's slope. Give alpha and half_saturation from a like stock.",
         "K tend vers 0 : le recrutement ne baisse pas aux plus faibles biomasses observées, et les données ne montrent donc pas la pente de la courbe. Donnez alpha et half_saturation d'après un stock semblable.");
     public static Phrase NoDensityDependence => Say(
         "K runs to infinity: recruitment does not level off at the highest spawning biomass seen, so the data show no density dependence. Give alpha and half_saturation from a like stock.",
-        "K tend vers l'infini : le recrutement ne plafonne pas aux plus fortes biomasses observées, et les données ne montrent donc aucune densité-dépendance. Donnez alpha et half_saturation d'après un stock semblable.");
+        "K tend vers l'infini : le recrutement ne plafonne pas aux plus fortes biomasses observées, et les données ne montrent donc aucune dépendance à la densité. Donnez alpha et half_saturation d'après un stock semblable.");
     public static Phrase Remedy => Say("Try the other curve, or give alpha and half_saturation.", "Essayez l'autre courbe, ou donnez alpha et half_saturation.");
     public static Phrase FewPairs(int count, int few) => Say(
         $"The curve rests on only {count} year classes; with under {few}, the reference points are fragile.",
@@ -101,7 +101,7 @@ internal static class SpawnerProductionText
         $"Un point de référence de {point} dépasse la biomasse non exploitée ({unfished}) : aucune mortalité totale n'y correspond.");
     public static Phrase PriorBounds(double leastAlpha, double mostAlpha, double leastHalf, double mostHalf, string unit) => Say(
         $"The posterior's tails and the rate of greatest expected catch depend on the priors' bounds: {leastAlpha} to {mostAlpha} for α, and {leastHalf} to {mostHalf} {unit} for K.",
-        $"Les queues de la distribution a posteriori et le taux des prises attendues maximales dépendent des bornes des a priori : de {leastAlpha} à {mostAlpha} pour α, et de {leastHalf} à {mostHalf} {unit} pour K.");
+        $"Les queues de la distribution a posteriori et le taux des prises attendues maximales dépendent des bornes des lois a priori : de {leastAlpha} à {mostAlpha} pour α, et de {leastHalf} à {mostHalf} {unit} pour K.");
     public static Phrase Targets(double expected, double ninety) => Say(
         $"Two candidate targets for the exploitation rate: {expected:F2} maximises the expected catch, and {ninety:F2} yields 90% of MSY.",
         $"Deux cibles possibles pour le taux d'exploitation : {expected:F2} maximise les prises attendues, et {ninety:F2} donne 90 % du RMD.");
@@ -116,13 +116,13 @@ internal static class SpawnerProductionText
     public static Phrase CurveTitle => Say("Stock and recruitment", "Stock et recrutement");
     public static Phrase CurveCaption => Say(
         "The curve behind the reference points (blue), with any year classes. Each dashed line is the recruitment that replaces the spawners at one rate of fishing: the stock settles where it meets the curve.",
-        "La courbe dont découlent les points de référence (en bleu), et les classes d'âge s'il y en a. Chaque droite tiretée est le recrutement qui remplace les géniteurs à un taux de pêche : le stock se stabilise là où elle croise la courbe.");
+        "La courbe dont découlent les points de référence (en bleu), et les classes d'âge s'il y en a. Chaque droite en tirets est le recrutement qui remplace les géniteurs à un taux de pêche : le stock se stabilise là où elle croise la courbe.");
     public static Phrase NoFishing => Say("no fishing", "sans pêche");
     public static Phrase Collapse => Say("collapse", "effondrement");
     public static Phrase ResidualsTitle => Say("Recruitment residuals", "Résidus du recrutement");
     public static Phrase ResidualsCaption(double correlation) => Say(
-        $"The log of recruits over the fitted median, and its autocorrelation ({correlation:F2} at one year). Bars beyond the dotted lines mean runs of good or poor years, and errors that are too small.",
-        $"Le logarithme du rapport des recrues à la médiane ajustée, et son autocorrélation ({correlation:F2} à un an). Des barres au-delà des pointillés signalent des suites de bonnes ou de mauvaises années, et des erreurs trop petites.");
+        $"The log of recruits over the fitted median, and its autocorrelation ({correlation:F2} at one year). Bars beyond the dotted lines mean runs of good or poor years, and standard errors that are too small.",
+        $"Le logarithme du rapport des recrues à la médiane ajustée, et son autocorrélation ({correlation:F2} à un an). Des barres au-delà des pointillés signalent des suites de bonnes ou de mauvaises années, et des erreurs-types sous-estimées.");
     public static Phrase SurfaceTitle => Say("Likelihood of the curve", "Vraisemblance de la courbe");
     public static Phrase SurfaceCaption => Say(
         "The estimate (dot), and the joint confidence regions about it, from the likelihood ratio. Where a contour is open, the data set no bound.",

@@ -70,7 +70,9 @@ public sealed class CatchCurveTests
         Close.Relative(100 / analyses[0].Value("b0"), analyses[1].Value("limit"), 1e-8);
         Assert.Equal([1, 0], analyses[1].Estimates.Where(row => row.Quantity == "depletion").Select(row => row.Value.Value));
         Assert.Equal([(Zone.Healthy, null), (Zone.Critical, null)], analyses[1].Statuses.Select(status => (status.Zone, status.ProbabilityCritical)));
-        Assert.True(analyses[1].Warns("below natural mortality"));
+        Assert.True(analyses[1].Warns("below natural mortality") && analyses[1].Warns("rate of collapse in 2021."));
+        var years = Assert.Single(analyses[1].Exhibits.OfType<Weir.Results.Grid>());
+        Assert.Equal(["2021", "9", "1", "overexploited", "critical"], years.Rows[1].Select(cell => cell.Text.English));
     }
 
     [Theory]

@@ -6,11 +6,11 @@ namespace Weir.Methods.RiverHerring;
 /// <summary>The figures that the SCA and the VPA share, and the VPA's own.</summary>
 internal static class CatchAtAgeFigures
 {
-    public static void ShowHistory(Findings findings) => findings.Show(() => new Figure(
-        "stock",
-        CatchAtAgeText.HistoryTitle,
-        CatchAtAgeText.HistoryCaption,
-        HerringCharts.History(findings)));
+    public static void ShowHistory(Findings findings)
+    {
+        findings.Show(() => new Figure("stock", CatchAtAgeText.HistoryTitle, CatchAtAgeText.HistoryCaption, HerringCharts.History(findings)));
+        findings.Show(() => HerringTables.ByYear(findings, Quantities.U, HerringQuantities.Run, Quantities.Ssb, HerringQuantities.Recruits));
+    }
 
     public static Figure IndexAgainstStock(Findings findings, IndexFit[] indices, LikelihoodFit fit)
     {

@@ -63,7 +63,7 @@ internal sealed class CatchCurve : IAnalysis
         TakesFrom = [SpawnerProduction.Name],
         Quantities =
         [
-            Quantities.Z, ChapmanRobson, Quantities.Dispersion, Quantities.F, Quantities.U, Quantities.Depletion, Quantities.NaturalMortality,
+            Quantities.Z, ChapmanRobson, Quantities.Dispersion, Quantities.F, Quantities.U, MortalityStatus.Depletion, Quantities.NaturalMortality,
             HerringQuantities.ZLimit, HerringQuantities.ZUpper,
         ],
         Abilities = Abilities.ReferencePoints | Abilities.RemovalBand | Abilities.SelfTest,
@@ -87,13 +87,19 @@ internal sealed class CatchCurve : IAnalysis
 
         findings.Show(() => CatchCurveFigures.Mortality(findings, status));
         findings.Show(() => status?.Stock is null ? null : CatchCurveFigures.Depletion(findings, status));
+        findings.Show(() => HerringTables.ByYear(findings, Quantities.Z, ChapmanRobson, Quantities.U));
         if (estimates is null)
         {
             Fit(findings);
         }
 
         status?.Add(findings);
-        findings.Warn(status is null ? CatchCurveText.NoMortality : status.Stock is null ? CatchCurveText.MustBeRandom : CatchCurveText.RestsOnProxy.Then(CatchCurveText.MustBeRandom));
+        if (status is null)
+        {
+            findings.Warn(CatchCurveText.NoMortality);
+        }
+
+        findings.Warn(CatchCurveText.MustBeRandom);
     }
 
     private static MortalityStatus? StatusOf(Inputs inputs)

@@ -48,7 +48,7 @@ internal static class CatchCurveFigures
             int last = findings.Yearly(Quantities.Z, group)[^1].Year!.Value;
             return new(
                 Charts.AxisOf(Quantities.Z, findings.Units, fromZero: false),
-                Charts.AxisOf(Quantities.Depletion, findings.Units),
+                Charts.AxisOf(MortalityStatus.Depletion, findings.Units),
                 [
                     .. Levels(status, upright: true).OfType<Mark>(),
                     Charts.Curve(status.DepletionAt, Math.Min(status.Mortality, z.Min()), 1.03 * right, 201) with { Ink = Ink.Blue },

@@ -82,7 +82,7 @@ internal sealed class CatchCurveMse(Inputs inputs) : IAnalysis
             foreach (var (size, all) in sizes.Zip(estimates[(int)predictor]))
             {
                 string group = $"{CatchCurve.NameOf(predictor)}-{(size is null ? "all" : size)}";
-                findings.LabelGroup(group, MseText.Design(MseFigures.LabelOf(predictor), MseText.Size(size)));
+                findings.LabelGroup(group, Phrase.Join(", ", [MseFigures.LabelOf(predictor), MseText.Size(size)]));
                 findings.Add(Quantities.Z, new Draws(Array.FindAll(all, double.IsFinite)).Summary, group);
                 findings.Add(Failed, all.Count(double.IsPositiveInfinity) / (double)all.Length, group);
             }
@@ -131,6 +131,6 @@ internal sealed class CatchCurveMse(Inputs inputs) : IAnalysis
         findings.AddYearly(EstimatedShare, years.Where(IsAssessed), years.Where(IsAssessed).Select(year => new Draws(estimated[year - 1])));
         findings.AddYearly(FullyExploited, years, shares.Select(year => year.Count(share => share >= lower && share <= removal) / (double)year.Length));
         findings.Frameworks.Add(MortalityStatus.Borrowing(new() { Measure = Quantities.Ssb, Rate = Quantities.U }, settings.Source, stockUnit: 1));
-        findings.Show(() => MseFigures.Management(findings, settings.Stock));
+        findings.Show(() => MseFigures.Management(findings, settings.Stock, settings.FirstAssessment));
     }
 }

@@ -8,6 +8,8 @@ namespace Weir.Methods.RiverHerring;
 /// <summary>Turns total mortality into an exploitation rate and, through a proxy stock at equilibrium, a depletion and a zone.</summary>
 internal sealed class MortalityStatus(double mortality, Findings? proxy)
 {
+    public static readonly Quantity Depletion = Quantities.Depletion with { Label = CatchCurveText.Depletion, Subject = CatchCurveText.TheDepletion };
+
     public double Mortality => mortality;
 
     public RunEquilibrium? Stock { get; } = (proxy?.Handover as ProxyStock)?.Equilibrium;
@@ -45,6 +47,7 @@ internal sealed class MortalityStatus(double mortality, Findings? proxy)
         {
             findings.Add(HerringQuantities.ZLimit, double.IsFinite(LimitZ) ? LimitZ : double.NaN);
             findings.Add(HerringQuantities.ZUpper, double.IsFinite(UpperZ) ? UpperZ : double.NaN);
+            findings.Alert(CatchCurveText.RestsOnProxy);
         }
 
         foreach (string group in findings.Groups(Quantities.Z))
@@ -63,14 +66,20 @@ internal sealed class MortalityStatus(double mortality, Findings? proxy)
             };
             if (proxy is not null)
             {
-                Derive(Quantities.Depletion, DepletionAt);
-                framework = Borrowing(framework with { Measure = Quantities.Depletion }, proxy, Stock!.Unfished);
+                Derive(Depletion, DepletionAt);
+                framework = Borrowing(framework with { Measure = Depletion }, proxy, Stock!.Unfished);
             }
 
             findings.Frameworks.Add(framework);
-            if (rows.Where(row => row.Estimate < mortality).Select(row => row.Year!.Value).ToArray() is [_, ..] low)
+            int[] YearsWhere(Func<double, bool> holds) => [.. rows.Where(row => holds(row.Estimate)).Select(row => row.Year!.Value)];
+            if (YearsWhere(z => z < mortality) is [_, ..] low)
             {
                 findings.Warn(CatchCurveText.BelowNatural(CatchCurveText.Samples(group, low), mortality));
+            }
+
+            if (YearsWhere(z => proxy is not null && DepletionAt(z) == 0) is [_, ..] high)
+            {
+                findings.Warn(CatchCurveText.BeyondCollapse(CatchCurveText.Samples(group, high)));
             }
         }
     }

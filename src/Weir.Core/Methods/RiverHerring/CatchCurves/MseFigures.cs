@@ -27,16 +27,17 @@ internal static class MseFigures
         return new("estimates", MseText.EstimatesTitle, MseText.EstimatesCaption, [.. Enum.GetValues<Predictor>().Select(Draw)]);
     }
 
-    public static Figure Management(Findings findings, RunEquilibrium stock)
+    public static Figure Management(Findings findings, RunEquilibrium stock, int firstAssessment)
     {
         var points = findings.Judgements[0].Points;
+        var start = new Level(firstAssessment) { Upright = true, Ink = Ink.Muted, Label = MseText.FirstAssessment };
         Panel Spread(Quantity quantity)
         {
             var rows = findings.Yearly(quantity);
             double[] years = [.. rows.Select(row => (double)row.Year!)];
             double[][] quantiles = [.. rows.Select(row => Sample.Quantiles(((Draws)row.Value).Values, 0.1, 0.5, 0.9))];
             double[] Part(int which) => [.. quantiles.Select(three => three[which])];
-            return new(Axis.Years with { Min = 0, Max = findings.LastYear }, Charts.AxisOf(quantity, findings.Units), new Band(years, Part(0), Part(2)), new Line(years, Part(1)));
+            return new(Axis.Years with { Min = 0, Max = findings.LastYear }, Charts.AxisOf(quantity, findings.Units), new Band(years, Part(0), Part(2)), new Line(years, Part(1)), start);
         }
 
         return new(
