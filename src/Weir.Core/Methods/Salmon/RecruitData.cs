@@ -14,6 +14,12 @@ internal static class RecruitData
             inputs.Warn(empty.Length < all.Length ? RecruitText.RiversWithNoCohorts(empty) : throw inputs.Refusal(RecruitText.NoCohorts));
         }
 
+        // Two cohorts may be alike by chance. With more, the posterior of σ piles up at 0, and has no finite mass.
+        if (all.FirstOrDefault(river => river.Count > 2 && river.Spawners.Zip(river.Recruits).Distinct().Count() == 1) is { } flat)
+        {
+            throw inputs.Refusal(RecruitText.Of([flat.River], RecruitText.AllAlike));
+        }
+
         return Array.FindAll(all, river => river.Count > 0);
     }
 

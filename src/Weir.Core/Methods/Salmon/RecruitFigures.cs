@@ -10,17 +10,18 @@ internal sealed class RecruitFigures(Findings findings, RiverDraws[] fitted, Riv
 {
     private const int CurveDraws = 1000, CurvePoints = 41;
 
-    public Grid? Table() => all.Length == 1 ? null : new(
-        RiverPointsText.TableTitle,
-        [SalmonText.River, RecruitText.Cohorts, .. Main.Select(quantity => AxisOf(quantity).Label)],
-        [.. all.Select(river => (Cell[])[river.Name, river.Data.Count, .. Main.Select(quantity => Cell.Of(findings.Find(quantity, river.Name)?.Summary))])])
+    public Grid? Table() => all.Length == 1 ? null : ByRiver(RiverPointsText.TableTitle, Main) with
     {
-        Caption = RecruitText.TableCaption,
         ListsStocks = all.Length > Rivers.Few,
 
         // Every quantity of every river would be hundreds of rows.
         Replaces = all.Length > Rivers.Few ? [.. All.Where(quantity => findings.Find(quantity) is null), Quantities.Limit, Quantities.Upper, Quantities.Target, Quantities.Removal] : [],
     };
+
+    /// <summary>The rest of the paper's tables 2 to 4, where the table of rivers stands in for that of estimates.</summary>
+    public Grid? OtherValues() => all.Length <= Rivers.Few
+        ? null
+        : ByRiver(RecruitText.OtherValuesTitle, [Quantities.Msy with { Unit = Eggs }, RecruitsMax, SpawnersHalf50, OverSpawnersMsy, OverSpawnersHalf50, UpperRatio]);
 
     public Figure Curves() => new("curves", RecruitText.CurvesTitle, RecruitText.CurvesCaption, [.. fitted.Select(Curve)]);
 
@@ -33,8 +34,10 @@ internal sealed class RecruitFigures(Findings findings, RiverDraws[] fitted, Riv
     public Figure ReferenceValues()
     {
         Panel Each(Phrase label, params Quantity[] quantities) => Boxes(new(label) { FromZero = true }, [.. quantities.Select(quantity => (quantity.Label, DrawsOf(quantity, fitted[0].Name)))]);
+        Panel Across(Quantity quantity) => Boxes(AxisOf(quantity), [.. fitted.Select(river => (Phrase.Verbatim(river.Name), DrawsOf(quantity, river.Name)))])
+            .With(findings.Find(MeanOf(quantity)) is { } mean ? new Level(mean.Estimate) { Upright = true, Ink = Ink.Red, Label = RecruitText.Mean } : null);
         Panel[] panels = fitted.Length > 1
-            ? [.. Main.Select(quantity => Boxes(AxisOf(quantity), [.. fitted.Select(river => (Phrase.Verbatim(river.Name), DrawsOf(quantity, river.Name)))]))]
+            ? [.. Main.Select(Across)]
             :
             [
                 Each(QuantityText.WithUnit(RecruitText.Abundance, unit.Label), SpawnersHalf50, SpawnersHalf75, SpawnersMsy, RecruitsMsy, RecruitsMax, SpawnersReplacement),
@@ -100,6 +103,12 @@ internal sealed class RecruitFigures(Findings findings, RiverDraws[] fitted, Riv
             new Dots(At(2), places))
         { Height = Math.Max(0.8, 0.25 + (0.06 * entries.Length)) };
     }
+
+    private Grid ByRiver(Phrase title, Quantity[] quantities) => new(
+        title,
+        [SalmonText.River, RecruitText.Cohorts, .. quantities.Select(quantity => AxisOf(quantity).Label)],
+        [.. all.Select(river => (Cell[])[river.Name, river.Data.Count, .. quantities.Select(quantity => Cell.Of(findings.Find(quantity, river.Name)?.Summary))])])
+    { Caption = RecruitText.TableCaption.Then(all.Length > fitted.Length ? RecruitText.PredictedCaption : null) };
 
     private double[] DrawsOf(Quantity quantity, string group = "") => ((Draws)findings.Find(quantity, group)!.Value).Values;
 

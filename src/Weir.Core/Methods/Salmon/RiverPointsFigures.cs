@@ -40,10 +40,16 @@ internal static class RiverPointsFigures
     public static Figure Status(Findings findings, string river)
     {
         var judgement = findings.Judgements.First(other => other.Framework.Group == river);
-        double upper = judgement.Points.Upper!.Estimate / judgement.Points.Limit!.Estimate;
-        Panel?[] panels = [Boxes(findings, RiverReferencePoints.ReturnsOverLimit, river, upper), Boxes(findings, RiverReferencePoints.SpawnersOverLimit, river, upper), Losses(findings, judgement)];
-        return new("status-" + river, Phrase.Verbatim(river), RiverPointsText.BoxesCaption.Then(panels[^1] is null ? null : RiverPointsText.LossesCaption), [.. panels.OfType<Panel>()]);
+        var points = Multiples.Of(judgement.Points, judgement.Rule);
+        Panel?[] panels = [Boxes(findings, RiverReferencePoints.ReturnsOverLimit, river, points.Upper), Boxes(findings, RiverReferencePoints.SpawnersOverLimit, river, points.Upper), Losses(findings, river, points)];
+        return new("status-" + river, AnalysisText.Of(river, RiverPointsText.BoxesTitle), RiverPointsText.BoxesCaption.Then(panels[^1] is null ? null : RiverPointsText.LossesCaption), [.. panels.OfType<Panel>()]);
     }
+
+    /// <summary>The paper's figure 7, for rivers that have no rate to place on it. Null unless they all share it.</summary>
+    public static Figure? Framework(Findings findings, Func<ReferencePoints, HarvestRule> candidate) =>
+        findings.Groups(Quantities.U).Length == 0 && findings.Judgements.Select(river => Multiples.Of(river.Points, river.Rule ?? candidate(river.Points))).Distinct().ToArray() is [var shared]
+            ? new("framework", RiverPointsText.FrameworkTitle, RiverPointsText.FrameworkCaption, Zones(findings, shared, 0))
+            : null;
 
     private static Light LightOf(Zone zone) => zone switch { Zone.Critical => Light.Red, Zone.Cautious => Light.Amber, Zone.Healthy => Light.Green, _ => Light.None };
 
@@ -66,26 +72,33 @@ internal static class RiverPointsFigures
             : null;
     }
 
-    private static Panel? Losses(Findings findings, Judgement judgement)
+    private static Panel? Losses(Findings findings, string river, Multiples points)
     {
-        var (points, river) = (judgement.Points, judgement.Framework.Group);
         var lost = findings.Estimates(Quantities.U, river);
-        if (lost.Count == 0)
-        {
-            return null;
-        }
-
-        double limit = points.Limit!.Estimate, upper = points.Upper!.Estimate / limit, target = points.Target!.Estimate / limit, removal = points.Removal!.Estimate;
         double[] stock = [.. lost.Years.Select(year => findings.Find(RiverReferencePoints.ReturnsOverLimit, river, year)!.Estimate)];
-        double end = 1.05 * Math.Max(stock.Max(), Math.Max(target, (judgement.Rule?.Upper ?? 0) / limit));
+        Words Year(Index position) => new(stock[position], lost.Values[position], Numerals.Of(lost.Years[position], "plain"));
+        return lost.Count == 0 ? null : Zones(findings, points, stock.Max()).With(SalmonFigures.ByCohort(lost.Years, stock, lost.Values), Year(0), Year(^1));
+    }
+
+    private static Panel Zones(Findings findings, Multiples points, double largestStock)
+    {
+        var (upper, target, removal, rule) = points;
+        double end = Math.Max(1.05 * largestStock, 1.3 * Math.Max(target, rule?.Upper ?? 0));
         return new Panel(Charts.AxisOf(RiverReferencePoints.ReturnsOverLimit, findings.Units) with { Max = end }, Charts.AxisOf(Quantities.U, findings.Units) with { Max = 1 })
             .With(Charts.Zones(1, upper, upright: true))
             .With(
                 new Level(target) { Upright = true, Ink = Ink.Green, Label = ChartText.Trp },
-                new Line([upper, end], [removal, removal]) { Ink = Ink.Red, Stroke = Stroke.Dotted, Label = ChartText.Rr },
-                judgement.Rule is { } rule ? new Line([0, rule.Lower / limit, rule.Upper / limit, end], [rule.MinRate, rule.MinRate, rule.MaxRate, rule.MaxRate]) { Ink = Ink.Blue, Stroke = Stroke.Dashed } : null,
-                SalmonFigures.ByCohort(lost.Years, stock, lost.Values),
-                new Words(stock[0], lost.Values[0], Numerals.Of(lost.Years[0], "plain")),
-                new Words(stock[^1], lost.Values[^1], Numerals.Of(lost.Years[^1], "plain")));
+                new Line([upper, end], [removal, removal]) { Ink = Ink.Red, Label = ChartText.Rr },
+                rule is null ? null : new Line([0, rule.Lower, rule.Upper, end], [rule.MinRate, rule.MinRate, rule.MaxRate, rule.MaxRate]) { Ink = Ink.Blue, Stroke = Stroke.Dashed });
+    }
+
+    /// <summary>A river's points and rule as multiples of its limit, rounded so that those of like rivers are equal.</summary>
+    private sealed record Multiples(double Upper, double Target, double Removal, HarvestRule? Rule)
+    {
+        public static Multiples Of(ReferencePoints points, HarvestRule? rule)
+        {
+            double Relative(double eggs) => Math.Round(eggs / points.Limit!.Estimate, 9);
+            return new(Relative(points.Upper!.Estimate), Relative(points.Target!.Estimate), points.Removal!.Estimate, rule is null ? null : rule with { Lower = Relative(rule.Lower), Upper = Relative(rule.Upper) });
+        }
     }
 }

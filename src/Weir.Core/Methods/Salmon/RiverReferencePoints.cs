@@ -73,6 +73,7 @@ internal sealed class RiverReferencePoints : IAnalysis
         findings.Add(UpperRatio, ratios.Upper);
         findings.Add(TargetRatio, ratios.Target);
         findings.Show(() => RiverPointsFigures.Table(findings));
+        findings.Show(() => RiverPointsFigures.Framework(findings, CandidateRule));
         foreach (var (river, limit) in limits)
         {
             var years = eggs.GetValueOrDefault(river, []);
@@ -96,7 +97,7 @@ internal sealed class RiverReferencePoints : IAnalysis
                 Removal = ratios.Removal,
                 PointsAreKnown = true,
                 CatchAt = null,
-                DefaultRule = years.Length == 0 ? null : points => new((1 + ruleOffset) * points.Limit!.Estimate, (1 + ruleOffset) * points.Upper!.Estimate, 0, points.Removal!.Estimate),
+                DefaultRule = years.Length == 0 ? null : CandidateRule,
                 Derive = points => CompareWithLimit(findings, river, years, points.Limit!.Estimate),
             });
             findings.Show(() => years.Length == 0 ? null : RiverPointsFigures.Status(findings, river));
@@ -132,4 +133,6 @@ internal sealed class RiverReferencePoints : IAnalysis
             : ratios.Target < ratios.Upper ? throw options.Refusal(options.Has(Target) ? Target : Upper, RiverPointsText.TargetUnderUpper(ratios.Target, ratios.Upper))
             : ratios;
     }
+
+    private HarvestRule CandidateRule(ReferencePoints points) => new((1 + ruleOffset) * points.Limit!.Estimate, (1 + ruleOffset) * points.Upper!.Estimate, 0, points.Removal!.Estimate);
 }

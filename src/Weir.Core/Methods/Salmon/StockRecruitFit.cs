@@ -116,6 +116,7 @@ internal sealed class StockRecruitFit : IAnalysis
 
         var figures = new RecruitFigures(findings, fitted, all, DivisorOf, AmountUnit);
         findings.Show(figures.Table);
+        findings.Show(figures.OtherValues);
         findings.Show(figures.Curves);
         findings.Show(figures.Residuals);
         findings.Show(figures.ReferenceValues);

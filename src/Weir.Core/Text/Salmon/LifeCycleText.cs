@@ -12,7 +12,7 @@ internal static class LifeCycleText
         "La densité n'agit que de l'œuf au saumoneau, la survie en mer n'a pas de tendance, et la pêche touche également les deux groupes de taille.");
     public static Phrase Limit => Say(
         "This is one random history, not data: another seed gives another.",
-        "Il s'agit d'une seule trajectoire aléatoire, non de données : un autre germe en donne une autre.");
+        "Il s'agit d'une seule trajectoire aléatoire, non de données : une autre graine en donne une autre.");
     public static Phrase SimulatedYears => Say("the number of years to simulate", "le nombre d'années à simuler");
     public static Phrase Discard => Say("the years left out at each end", "les années omises à chaque extrémité");
     public static Phrase WettedArea => Say("the river's wetted area, in m²", "la superficie mouillée de la rivière, en m²");
@@ -42,7 +42,7 @@ internal static class LifeCycleText
         "Les saumoneaux de chaque cohorte; les mêmes en fonction de ses œufs, de la première cohorte (en violet) à la dernière (en jaune); et la survie selon l'année du départ en mer.");
     public static Phrase EffortReversed => Say(
         "each range of effort must give its least value first, as in [3, 5].",
-        "chaque intervalle de effort doit commencer par sa plus petite valeur, comme dans [3, 5].");
+        "chaque intervalle de l'option effort doit commencer par sa plus petite valeur, comme dans [3, 5].");
     public static Phrase TooFewYears(int least, int needed) => Say(
         $"fewer than {least} years are left once discard is taken from each end. Raise simulated_years to {needed} or more, or lower discard.",
         $"il reste moins de {least} années une fois discard retranché de chaque extrémité. Portez simulated_years à {needed} ou plus, ou réduisez discard.");

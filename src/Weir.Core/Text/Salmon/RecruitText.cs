@@ -27,7 +27,7 @@ internal static class RecruitText
     public static Phrase RecruitsMax => Say("most recruits, Rmax", "recrues maximales, Rmax");
     public static Phrase SpawnersReplacement => Say("spawners at replacement", "géniteurs au remplacement");
     public static Phrase SpawnersMax => Say("spawners at Rmax", "géniteurs à Rmax");
-    public static Phrase OverSpawnersMsy => Say("R* / S*", "R* / S*");
+    public static Phrase OverSpawnersMsy => Phrase.Verbatim("R* / S*");
     public static Phrase OverSpawnersHalf50 => Say("R* / S(½ Rmax, 50%)", "R* / S(½ Rmax, 50 %)");
     public static Phrase Alpha => Say("recruits per spawner at the origin, α", "recrues par géniteur à l'origine, α");
     public static Phrase Beta => Say("density dependence, β", "dépendance à la densité, β");
@@ -41,12 +41,13 @@ internal static class RecruitText
     public static Phrase Area => Say("wetted area (m²)", "superficie mouillée (m²)");
     public static Phrase WholeRiver => Say("S* of the whole river", "S* de la rivière entière");
     public static Phrase HarvestSymbol => Say("rate at MSY, h", "taux au RMD, h");
-    public static Phrase MaxSymbol => Say("Rmax", "Rmax");
-    public static Phrase HalfMaxSymbol => Say("½ Rmax", "½ Rmax");
-    public static Phrase RecruitsSymbol => Say("R*", "R*");
-    public static Phrase TableCaption => Say(
-        "Medians and 95% intervals. A river with 0 cohorts is predicted from its area.",
-        "Médianes et intervalles à 95 %. Une rivière sans cohorte est prédite d'après sa superficie.");
+    public static Phrase MaxSymbol => Phrase.Verbatim("Rmax");
+    public static Phrase HalfMaxSymbol => Phrase.Verbatim("½ Rmax");
+    public static Phrase RecruitsSymbol => Phrase.Verbatim("R*");
+    public static Phrase TableCaption => Say("Medians and 95% intervals.", "Médianes et intervalles à 95 %.");
+    public static Phrase PredictedCaption => Say("A river with 0 cohorts is predicted from its area.", "Les valeurs d'une rivière sans cohorte sont prédites d'après sa superficie.");
+    public static Phrase OtherValuesTitle => Say("The rivers' other reference values", "Autres valeurs de référence des rivières");
+    public static Phrase Mean => Say("mean of the rivers", "moyenne des rivières");
     public static Phrase CurvesTitle => Say("Recruits against spawners", "Recrues en fonction des géniteurs");
     public static Phrase CurvesCaption => Say(
         "The cohorts, from the first (purple) to the last (yellow), and the median curve in its 50% and 95% bands. The dashed line is replacement, 1:1.",
@@ -57,12 +58,15 @@ internal static class RecruitText
         "Les médianes, avec des boîtes qui contiennent la moitié des tirages et des moustaches qui en contiennent 90 %. S(½ Rmax, 75 %), la limite, donne 75 % de chances d'obtenir au moins la moitié des recrues maximales; R* est la cible.");
     public static Phrase AreaTitle => Say("Spawners at MSY against area", "Géniteurs au RMD en fonction de la superficie");
     public static Phrase AreaCaption => Say(
-        "The fitted rivers (black) and any predicted ones (amber) with their 95% intervals, and the hierarchy's line in its 95% band. Both scales are logarithmic.",
-        "Les rivières ajustées (en noir) et, s'il y en a, prédites (en ambre) avec leurs intervalles à 95 %, et la droite de la hiérarchie dans sa bande à 95 %. Les deux échelles sont logarithmiques.");
+        "The fitted rivers (black) and any predicted ones (orange) with their 95% intervals, and the hierarchy's line in its 95% band. Both scales are logarithmic.",
+        "Les rivières ajustées (en noir) et, s'il y en a, prédites (en orange) avec leurs intervalles à 95 %, et la droite de la hiérarchie dans sa bande à 95 %. Les deux échelles sont logarithmiques.");
     public static Phrase NoCohorts => Say(
         "no cohort has both spawners and recruits in the years used. Change years, which selects cohorts.",
         "aucune cohorte n'a à la fois des géniteurs et des recrues dans les années utilisées. Modifiez years, qui choisit les cohortes.");
     public static Phrase NoRiver => Say("this row names no river, though others do. Name it.", "cette ligne ne nomme aucune rivière, alors que d'autres le font. Nommez-la.");
+    public static Phrase AllAlike => Say(
+        "every cohort has the same spawners and the same recruits, which shows neither a curve nor its error. Give each cohort's own values, and not their mean.",
+        "toutes les cohortes ont les mêmes géniteurs et les mêmes recrues, ce qui ne révèle ni courbe ni erreur. Donnez les valeurs propres à chaque cohorte, et non leur moyenne.");
     public static Phrase Trend => Say(
         "the residuals have a trend (p < 0.05), so productivity has changed and the reference values blend its levels. Fit the recent cohorts alone, with years.",
         "les résidus ont une tendance (p < 0,05); la productivité a donc changé, et les valeurs de référence en mêlent les niveaux. Ajustez les seules cohortes récentes, avec years.");
@@ -87,12 +91,12 @@ internal static class RecruitText
     public static Phrase Alone(Phrase what) => Say($"{what}, for rivers fitted alone", $"{what}, pour les rivières ajustées seules");
     public static Phrase InHierarchy(Phrase what) => Say($"{what}, in a hierarchical fit", $"{what}, dans un ajustement hiérarchique");
     public static Phrase SpawnersHalf(int chance) => Say($"S(½ Rmax, {chance}%)", $"S(½ Rmax, {chance} %)");
-    public static Phrase Inverse(Phrase unit) => Say($"1 / {unit}", $"1 / {unit}");
+    public static Phrase Inverse(Phrase unit) => Say($"inverse of {unit}", $"inverse des {unit}");
     public static Phrase Of(string[] rivers, Phrase text) => rivers is [""] ? text : Say($"{rivers}: {text}", $"{rivers} : {text}");
     public static Phrase ShareIn(string river, double percent) => river.Length == 0 ? Say($"{percent}%", $"{percent} %") : Say($"{percent}% for {river:q}", $"{percent} % pour {river:q}");
     public static Phrase NoSuchSpawners(Phrase[] shares) => Say(
-        $"In some draws ({shares}) recruitment varies so much that no spawners give a 75% chance of half of Rmax. Those count as infinite, and their ratios as 0; a value that they reach is left empty. If they are many, base the limit on spawners_half_50.",
-        $"Dans certains tirages ({shares}), le recrutement varie tant qu'aucun nombre de géniteurs ne donne 75 % de chances d'atteindre la moitié de Rmax. Ils comptent pour l'infini, et leurs rapports pour 0; une valeur qu'ils atteignent reste vide. S'ils sont nombreux, fondez la limite sur spawners_half_50.");
+        $"In some draws ({shares}) recruitment varies so much that no spawners give a 75% chance of half of Rmax. Those count as infinite, and their ratios as 0; a value that they reach is shown as ∞, and left empty in the files. If they are many, base the limit on spawners_half_50.",
+        $"Dans certains tirages ({shares}), le recrutement varie tant qu'aucun nombre de géniteurs ne donne 75 % de chances d'atteindre la moitié de Rmax. Ils comptent pour l'infini, et leurs rapports pour 0; une valeur qu'ils atteignent est notée ∞, et reste vide dans les fichiers. S'ils sont nombreux, fondez la limite sur spawners_half_50.");
     public static Phrase Predicted(string[] rivers) => Say(
         $"Predicted from their areas alone, and left out of the means: {rivers}.",
         $"Rivières prédites d'après leur seule superficie, et exclues des moyennes : {rivers}.");

@@ -33,6 +33,11 @@ internal static class RiverPointsText
     public static Phrase TableCaption => Say(
         "The limit (LRP), upper stock reference (USR) and target (TRP) are in eggs; the removal reference (RR) is a fraction of them.",
         "Les points de référence limite (PRL), supérieur (PRS) et cible (PRC) sont en œufs; le taux d'exploitation de référence (TER) en est une fraction.");
+    public static Phrase FrameworkTitle => Say("Zones and harvest rule", "Zones et règle de décision");
+    public static Phrase FrameworkCaption => Say(
+        "The three zones, the target and the removal reference, in multiples of a river's limit. The dashed line is the harvest rule.",
+        "Les trois zones, la cible et le taux d'exploitation de référence, en multiples de la limite d'une rivière. La ligne en tirets est la règle de décision.");
+    public static Phrase BoxesTitle => Say("eggs against the limit", "les œufs par rapport à la limite");
     public static Phrase BoxesCaption => Say(
         "Eggs as multiples of the limit. Boxes hold half of the probability and whiskers 90%; bars have no known error. Red: the median is under the limit; orange: only the 5th percentile is; yellow: under the upper reference; green: above it.",
         "Les œufs en multiples de la limite. Les boîtes contiennent la moitié de la probabilité et les moustaches, 90 %; les barres n'ont pas d'erreur connue. Rouge : la médiane est sous la limite; orange : seul le 5e centile l'est; jaune : sous le point supérieur; vert : au-dessus.");

@@ -12,7 +12,7 @@ internal static class SalmonText
     public static Phrase Parents => Say("parents", "parents");
     public static Phrase ReturnEggs => Say("returns before fishing", "retours avant la pêche");
     public static Phrase TheReturnEggs => Say("abundance of returns before fishing", "l'abondance des retours avant la pêche");
-    public static Phrase SpawnerEggs => Say("deposition", "ponte");
+    public static Phrase SpawnerEggs => Say("egg deposition", "ponte");
     public static Phrase ParentEggs => Say("parents of the cohort", "parents de la cohorte");
     public static Phrase RecruitEggs => Say("recruits of the cohort", "recrues de la cohorte");
     public static Phrase Smolts => Say("smolts", "saumoneaux");

@@ -76,6 +76,13 @@ public sealed class RiverPointsTests
     }
 
     [Fact]
+    public void Rivers_with_no_eggs_share_one_figure_of_the_zones_and_the_rule()
+    {
+        var figure = Assert.Single(Run.Analysis(Method + "upper_ratio = 4", ("rivers", "group,wetted_area,limit\nA,,7\nB,,1300\n")).Exhibits.OfType<Weir.Results.Figure>());
+        Assert.Equal([0, 1.1, 4.4], figure.Panels[0].Marks.OfType<Weir.Results.Line>().Last().X.Take(3));
+    }
+
+    [Fact]
     public void Awkward_names_survive_every_file_and_the_table_of_rivers_comes_first()
     {
         string[] judged = ["Rivière à l'Anguille", "Riviere a l’Anguille", "Ruisseau Cains, rivière Mill", "Le \"Grand\" <Nord> & fils", "Œuf", "1e5"];

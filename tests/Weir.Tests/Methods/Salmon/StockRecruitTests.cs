@@ -132,6 +132,7 @@ public sealed class StockRecruitTests
         Assert.Contains("above 0", Run.Refusal(Method, Table([.. Cohorts(), (100, 0)])));
         Assert.Contains("already on line", Run.Refusal(Method, ("stock_recruit", Table(Cohorts()).Item2 + "1900,river 0,5,5\n")));
         Assert.Contains("at least 5 cohorts", Run.Refusal(Method, Table(Cohorts(count: 4))));
+        Assert.Contains("the same spawners", Run.Refusal(Method, Table([.. Enumerable.Repeat((100.0, 200.0), 8)])));
         Assert.Contains("at least 3 rivers", Run.Refusal(Hierarchy, Table(Cohorts(0), Cohorts(1)), Areas(2)));
         Assert.Contains("\"river 7\" is not in the table", Run.Refusal(Hierarchy, Region[0], Areas(7)));
         Assert.Contains("wetted area", Run.Refusal(Hierarchy, Region[0]));
