@@ -25,7 +25,7 @@ internal static class CohortFigures
             return [fit with { Title = stage.Stage.Label, Height = 0.75 }, SalmonFigures.Residuals(findings, stage.Group, stage.Stage.Label, Axis.Years) with { Height = 0.75 }];
         }
 
-        return new("fit-" + river.River, CohortText.InRiver(CohortText.FitTitle, river.River), CohortText.FitCaption.Then(SalmonText.ResidualsCaption), [.. river.Stages.Values.Where(stage => stage.Series.Count > 0).SelectMany(Of)]) { Columns = 2 };
+        return new("fit-" + river.River, Titled(CohortText.FitTitle, river), CohortText.FitCaption.Then(SalmonText.ResidualsCaption), [.. river.Stages.Values.Where(stage => stage.Series.Count > 0).SelectMany(Of)]) { Columns = 2 };
     }
 
     public static Figure? Priors(Findings findings, StageData river, CohortPriors priors)
@@ -41,7 +41,9 @@ internal static class CohortFigures
         ];
         var reported = all.Where(entry => findings.Find(entry.Quantity, entry.Group) is not null).Select(entry => (entry.Quantity, entry.Parameter, findings.Find(entry.Quantity, entry.Group)!.Value));
         return DistributionCharts.Priors(findings.Units, reported) is { } figure
-            ? figure with { Name = "priors-" + river.River, Title = CohortText.InRiver(figure.Title, river.River) }
+            ? figure with { Name = "priors-" + river.River, Title = Titled(figure.Title, river) }
             : null;
     }
+
+    private static Phrase Titled(Phrase title, StageData river) => Phrase.Join(", ", [title, Phrase.Verbatim(river.River)]);
 }

@@ -17,10 +17,10 @@ internal sealed class Diet : IAnalysis
     public static readonly Quantity Occurrence = new("percent_occurrence", DietText.Occurrence, Unit.Percent);
     public static readonly Quantity WeightShare = new("percent_weight", DietText.WeightShare, Unit.Percent);
     public static readonly Quantity Examined = new("stomachs", DietText.Examined);
+    public static readonly Quantity EmptyShare = new("percent_empty", DietText.EmptyShare, Unit.Percent);
+    public static readonly Quantity WithPrey = new("stomachs_with_prey", DietText.WithPrey);
+    public static readonly Quantity PreyCount = new("prey_count", DietText.PreyCount);
     private const int LeastStomachs = 30;
-    private static readonly Quantity EmptyShare = new("percent_empty", DietText.EmptyShare, Unit.Percent);
-    private static readonly Quantity WithPrey = new("stomachs_with_prey", DietText.WithPrey);
-    private static readonly Quantity PreyCount = new("prey_count", DietText.PreyCount);
     private static readonly Option<string[]> Strata = new("groups", Kinds.List(Kinds.Text, least: 1), DietText.Strata) { DefaultRule = StockText.All };
     private static readonly Option<Among> Divisor = new("among", Kinds.Choice<Among>(), DietText.Divisor) { Default = Among.All };
 
@@ -92,6 +92,8 @@ internal sealed class Diet : IAnalysis
         }
 
         int?[] shown = years.Length > 1 ? [null, .. years.Select(year => year.Key)] : [years.FirstOrDefault()?.Key];
+        findings.Show(() => DietTables.Samples(findings, shown));
+        findings.Show(() => DietTables.Prey(findings, shown, DietText.Among(among == Among.Fed)));
         findings.Show(() => DietFigures.Bars(findings, Occurrence, shown, DietText.OccurrenceCaption.Then(DietText.Among(among == Among.Fed))));
         findings.Show(() => DietFigures.Bars(findings, WeightShare, shown, DietText.WeightCaption));
     }
@@ -111,6 +113,9 @@ internal sealed class Diet : IAnalysis
 
     private static double Total(IEnumerable<Row> rows, Column column) => rows.Sum(row => row.Find(column) ?? 0);
 
+    // A prey that was not seen has 0; one that was seen and never measured has no value.
+    private static double Measured(IEnumerable<Row> rows, Column column) => rows.Any() && rows.All(row => row.Find(column) is null) ? double.NaN : Total(rows, column);
+
     private void Summarize(Findings findings, Stomach[] sample, int? year)
     {
         int empty = sample.Count(stomach => stomach.Items.Length == 0), divisor = among == Among.Fed ? sample.Length - empty : sample.Length;
@@ -125,8 +130,8 @@ internal sealed class Diet : IAnalysis
             var rows = eaten[name].Select(item => item.Row);
             findings.Add(WithPrey, holding, name, year);
             findings.Add(Occurrence, Wilson.Share(holding, divisor).Times(100), name, year);
-            findings.Add(WeightShare, 100 * Total(rows, Columns.Weight) / weight, name, year);
-            findings.Add(PreyCount, counted ? Total(rows, Columns.Count) : double.NaN, name, year);
+            findings.Add(WeightShare, 100 * Measured(rows, Columns.Weight) / weight, name, year);
+            findings.Add(PreyCount, counted ? Measured(rows, Columns.Count) : double.NaN, name, year);
         }
     }
 

@@ -10,7 +10,7 @@ internal static class DietFigures
     /// <summary>The main prey, in one order and on one scale for every year. A null year is all years pooled.</summary>
     public static Figure? Bars(Findings findings, Quantity quantity, int?[] years, Phrase caption)
     {
-        string[] all = findings.Groups(quantity), prey = [.. all.OrderByDescending(name => findings.Find(quantity, name)!.Estimate).Take(MostPrey).Reverse()];
+        string[] all = Array.FindAll(findings.Groups(quantity), name => findings.Find(quantity, name) is not null), prey = [.. all.OrderByDescending(name => findings.Find(quantity, name)!.Estimate).Take(MostPrey).Reverse()];
         if (prey.Length == 0)
         {
             return null;

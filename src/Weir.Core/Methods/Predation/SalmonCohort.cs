@@ -87,6 +87,7 @@ internal sealed class SalmonCohort : IAnalysis
         Array.ForEach(rivers, river => Report(model, river, findings));
         model.Publish(posterior, findings);
         ReportFit(findings, posterior, series, -2 * logLikelihood);
+        Array.ForEach(data, river => CheckScale(findings, river));
         FitChecks.AddMixing(findings, (posterior, watched));
 
         findings.Show(() => CohortFigures.Yearly(findings, data));
@@ -99,6 +100,17 @@ internal sealed class SalmonCohort : IAnalysis
 
     private static IEnumerable<Expr> Watched(RiverCohorts river) =>
         [river.FrySurvival, river.ParrSurvival, river.MaturingShare, river.SecondYearSurvival, river.Offset, river.LogFry, river.Leaving, river.SeaMortality, .. Stage.All.Select(river.SigmaOf)];
+
+    // Survival cannot pass 1, so an area or a density in the wrong unit would only inflate the adults' SDs.
+    private static void CheckScale(Findings findings, StageData river)
+    {
+        IEnumerable<int> Excess(Stage stage, int winters) =>
+            river.Stages[stage].Series.Where((year, adults) => adults > findings.Find(SalmonQuantities.Smolts, river.River, year - winters)?.Estimate).Years;
+        if (Excess(Stage.OneSeaWinter, 1).Union(Excess(Stage.TwoSeaWinter, 2)).ToArray() is [_, ..] years)
+        {
+            findings.Alert(CohortText.MoreAdultsThanSmolts(river.River, years));
+        }
+    }
 
     // The deviance is plugged in at the means of each observation's log median, and of each σ.
     private void ReportFit(Findings findings, Posterior posterior, Fitted[] series, Expr deviance)
@@ -140,7 +152,7 @@ internal sealed class SalmonCohort : IAnalysis
 
         foreach (var stage in own.Stages.Values.Where(stage => stage.Series.Count > 0))
         {
-            findings.LabelGroup(stage.Group, CohortText.RiverAndStage(own.River, stage.Stage.Label));
+            findings.LabelGroup(stage.Group, Phrase.Join(", ", [Phrase.Verbatim(own.River), stage.Stage.Label]));
             model.Report(Quantities.SigmaObs, river.SigmaOf(stage.Stage), stage.Group);
         }
 

@@ -17,7 +17,7 @@ internal static class AssociationText
     public static Phrase ChangesOfMethod => Say(
         "A change of method within a series can pass for an effect.",
         "Un changement de méthode au cours d'une série peut passer pour un effet.");
-    public static Phrase Predator => Say("the series of index that measures the predator", "la série de index qui mesure le prédateur");
+    public static Phrase Predator => Say("the series of index that measures the predator", "la série du tableau index qui mesure le prédateur");
     public static Phrase LogPredator => Say("whether to take the natural logarithm of the predator", "s'il faut prendre le logarithme naturel du prédateur");
     public static Phrase LogResponse => Say("whether to take the natural logarithm of the responses", "s'il faut prendre le logarithme naturel des réponses");
     public static Phrase Lags => Say(
@@ -26,7 +26,7 @@ internal static class AssociationText
     public static Phrase Significance => Say("the p-value under which a slope counts", "la valeur p sous laquelle une pente compte");
     public static Phrase Intercept => Say("intercept", "ordonnée à l'origine");
     public static Phrase Pairs => Say("pairs", "paires");
-    public static Phrase RSquared => Say("R²", "R²");
+    public static Phrase RSquared => Phrase.Verbatim("R²");
     public static Phrase PAdjusted => Say("Holm's adjusted p-value", "valeur p ajustée de Holm");
     public static Phrase SlopeDetrended => Say("slope net of the trend", "pente hors tendance");
     public static Phrase PDetrended => Say("p-value net of the trend", "valeur p hors tendance");

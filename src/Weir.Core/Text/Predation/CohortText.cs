@@ -55,8 +55,6 @@ internal static class CohortText
     public static Phrase NeedsTwoRivers => Say(
         "this variant shares series among rivers, and the data have only one. Use variant = \"independent\".",
         "cette variante partage des séries entre rivières, et les données n'en ont qu'une. Utilisez variant = \"independent\".");
-    public static Phrase RiverAndStage(string river, Phrase stage) => Say($"{river}, {stage}", $"{river}, {stage}");
-    public static Phrase InRiver(Phrase title, string river) => Say($"{title}: {river}", $"{title} : {river}");
     public static Phrase SigmaOf(Phrase stage) => Say($"SD, {stage}", $"écart-type, {stage}");
     public static Phrase TooFewYears(int count, int least) => Say(
         $"salmon-cohort needs at least {least} years, and has {count}. Add years, or widen years.",
@@ -74,6 +72,9 @@ internal static class CohortText
     public static Phrase SparseFry(string river, IEnumerable<int> years) => Say(
         $"{river:q} has under 2.7 fry per 100 m² in {years}, which the model's prior forbids, so those cohorts are overstated. Check that the unit is fish per 100 m².",
         $"{river:q} a moins de 2,7 alevins par 100 m² en {years}, ce qu'interdit la loi a priori du modèle; ces cohortes sont donc surestimées. Vérifiez que l'unité est bien le poisson par 100 m².");
+    public static Phrase MoreAdultsThanSmolts(string river, IEnumerable<int> years) => Say(
+        $"More salmon returned to {river:q} in {years} than its juveniles could have given as smolts. Check that wetted_area is in m², and the densities per 100 m².",
+        $"En {years}, il est revenu à {river:q} plus de saumons que ses juvéniles n'ont pu donner de saumoneaux. Vérifiez que wetted_area est en m², et que les densités sont par 100 m².");
     public static Phrase ResidualTrends(IEnumerable<Phrase> series) => Say(
         $"Residuals have a trend (p < 0.05): {Phrase.Join("; ", series)}. A rate that the model holds constant may have changed, and would pass for a change at sea. Try fewer years, or another variant.",
         $"Des résidus ont une tendance (p < 0,05) : {Phrase.Join("; ", series)}. Un taux que le modèle tient pour constant a pu changer, et passerait pour un changement en mer. Essayez moins d'années, ou une autre variante.");

@@ -26,6 +26,10 @@ internal static class DietText
     public static Phrase Occurrence => Say("occurrence", "occurrence");
     public static Phrase WeightShare => Say("share of the weight", "part du poids");
     public static Phrase PreyCount => Say("number of prey", "nombre de proies");
+    public static Phrase Prey => Say("prey", "proie");
+    public static Phrase AllYears => Say("all years", "toutes les années");
+    public static Phrase SamplesTitle => Say("The stomachs", "Les estomacs");
+    public static Phrase PreyTitle => Say("The prey", "Les proies");
     public static Phrase OccurrenceCaption => Say(
         "The stomachs that held each prey, with Wilson's 95% intervals.",
         "Les estomacs qui contenaient chaque proie, avec les intervalles de Wilson à 95 %.");

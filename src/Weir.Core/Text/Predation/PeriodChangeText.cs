@@ -19,8 +19,8 @@ internal static class PeriodChangeText
     public static Phrase PercentChange => Say("change", "variation");
     public static Phrase Smoothed => Say("smoothed value", "valeur lissée");
     public static Phrase Caption => Say(
-        "Each series (dots, with any 95% intervals), its loess curve (blue), and its means in the two periods (amber bars). The title gives the change.",
-        "Chaque série (points, avec les intervalles à 95 % s'il y en a), sa courbe loess (en bleu) et ses moyennes des deux périodes (barres ambre). Le titre donne la variation.");
+        "Each series (dots, with any 95% intervals), its loess curve (blue), and its means in the two periods (orange bars). The title gives the change.",
+        "Chaque série (points, avec les intervalles à 95 % s'il y en a), sa courbe loess (en bleu) et ses moyennes des deux périodes (barres orange). Le titre donne la variation.");
     public static Phrase NoSeries => Say(
         "period-change has no series to compare. Add index or catch to [data], or give from and quantity; series must not be empty.",
         "period-change n'a aucune série à comparer. Ajoutez index ou catch dans [data], ou donnez from et quantity; series ne doit pas être vide.");

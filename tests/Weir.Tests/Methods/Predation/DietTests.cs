@@ -35,6 +35,23 @@ public sealed class DietTests
         Assert.True(Run.Analysis(Method + "groups = [\"trap\"]", ("stomachs", Rows)).Warns("No stomach is empty"));
     }
 
+    [Fact]
+    public void A_prey_that_was_never_weighed_has_no_share_of_the_weight()
+    {
+        var found = Run.Analysis(Method, ("stomachs", Rows + "3,2014,rod,eel,,\n"));
+        Assert.Null(found.Find("percent_weight", "eel") ?? found.Find("prey_count", "eel", 2014));
+        Assert.Equal((0, 1), (found.Value("percent_weight", "eel", 2013), found.Value("stomachs_with_prey", "eel")));
+    }
+
+    [Fact]
+    public void The_report_lists_the_empty_stomachs_and_every_prey()
+    {
+        string rare = string.Concat(Enumerable.Range(3, 15).Select(stomach => $"{stomach},2014,rod,prey {stomach},1,1\n"));
+        var tables = Run.Analysis(Method, ("stomachs", Rows + rare)).Exhibits.OfType<Weir.Results.Grid>().ToArray();
+        Assert.Equal([20, 10], tables[0].Rows[0].Skip(1).Select(cell => Math.Round(cell.Number.Value, 9)));
+        Assert.Equal(17, tables[1].Rows.Count);
+    }
+
     [Theory]
     [InlineData("", "1,2013,trap,empty,,", "is empty here")]
     [InlineData("", "3,2013,trap,smelt,-2,1", "negative")]

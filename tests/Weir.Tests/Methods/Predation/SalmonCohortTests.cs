@@ -20,7 +20,7 @@ public sealed class SalmonCohortTests
         Assert.True(survivals.Count(year => year.Found.Lower < year.True && year.True < year.Found.Upper) >= 14);
         Assert.Null(found.Find("sea_survival", Names[0], 2003) ?? found.Find("sea_survival", Names[0], 2020) ?? found.Find("smolt_age_2_share", Names[0], 2001));
         Assert.Equal(found.Value("deviance") + found.Value("p_d"), found.Value("dic"), 1e-9);
-        Assert.True(found.Find("dic").StandardError > 0 && found.Value("ess") > 400 && found.Warns("relative"));
+        Assert.True(found.Find("dic").StandardError > 0 && found.Value("ess") > 400 && found.Warns("relative") && !found.Warns("than its juveniles"));
     }
 
     [Fact]
@@ -68,6 +68,10 @@ public sealed class SalmonCohortTests
     [Fact]
     public void Fry_under_the_priors_bound_are_warned_of() =>
         Assert.True(Run.Analysis(Quick, ("stages", Stages(years: 8, rivers: 1).Csv + "2009,fry,l'Étang,2,0.1\n"), Rivers).Warns("under 2.7 fry"));
+
+    [Fact]
+    public void An_area_in_hectares_is_warned_of() =>
+        Assert.True(Run.Analysis(Quick, Stages(years: 8, rivers: 1), ("rivers", "group,wetted_area\nl'Étang,200\n")).Warns("in 2005–2008 than its juveniles"));
 
     private static double Mortality(int year) => 4 + (0.5 * Math.Sin(year));
 
