@@ -19,7 +19,7 @@ internal static class StatusFigures
             catches.Count == 0 ? Drawn([], Quantities.Catch) : new(Axis.Years, Charts.AxisOf(Quantities.Catch with { Unit = history.CatchUnit }, history.Units), [.. Charts.Path(catches), .. allowed]),
             Drawn(history.Measure, Quantities.Ssb, Charts.StockLevels(points)),
             Drawn(history.Rate, Quantities.F, Charts.RemovalLevel(points), mortality),
-            Drawn(history.Recruits, Quantities.Recruits),
+            Drawn([.. history.Recruits.Select(row => row with { Quantity = Quantities.Recruits with { Unit = row.Quantity.Unit } })], Quantities.Recruits),
         ];
         Phrase? Value(Phrase name, Quantity point) => history.Find(point) is { } row ? ReportText.PointIs(name, Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label])) : null;
         Phrase[] values = [.. new[] { Value(ChartText.Lrp, Quantities.Limit), Value(ChartText.Usr, Quantities.Upper), Value(ChartText.Rr, Quantities.Removal) }.OfType<Phrase>()];
