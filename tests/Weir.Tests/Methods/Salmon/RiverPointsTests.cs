@@ -55,8 +55,8 @@ public sealed class RiverPointsTests
     }
 
     [Theory]
-    [InlineData("2000,rod,large,0\n2001,rod,large,0\n2002,rod,large,0", null, false)]
-    [InlineData("2000,net,large,9\n2001,rod,large,5\n2002,rod,large,0", null, false)]
+    [InlineData("2000,rod,large,0\n2001,rod,large,0\n2002,rod,large,0", "", false)]
+    [InlineData("2000,net,large,9\n2001,rod,large,5\n2002,rod,large,0", "", false)]
     [InlineData("2000,net,large,9\n2001,rod,large,5\n2002,net,large,0", "In 2001, removals has no row", false)]
     [InlineData("2000,rod,large,9", "In 2001–2002, removals has no row", true)]
     [InlineData("2000,rod,large,9\n2001,rod,large,5\n2002,rod,large,", "no number kept in 2002", true)]
@@ -64,7 +64,7 @@ public sealed class RiverPointsTests
     {
         var analyses = Run.Assess(Chain, Eel, Runs, ("removals", "year,fleet,size,kept\n" + rows)).Analyses;
         Assert.Equal((0, 0), (analyses[1].Value("u", "Eel", 2002), analyses[1].Value("catch", "Eel", 2002)));
-        Assert.True(warning is null ? analyses[0].Warnings.Count == 0 : analyses[0].Warns(warning));
+        Assert.True(warning.Length == 0 ? analyses[0].Warnings.Count == 0 : analyses[0].Warns(warning));
         Assert.Equal(onFirstScreen, Alerts(analyses[0]).Any());
     }
 
