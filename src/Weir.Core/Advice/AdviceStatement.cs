@@ -22,7 +22,7 @@ internal static class AdviceStatement
     };
 
     /// <summary>What a method lacks. A table that is there but too short is said to be so.</summary>
-    public static Phrase Lacks(StockAdvice advice, MethodAdvice method) => Phrase.Join("; ", method.Missing.Select(key => key switch
+    public static Phrase Lacks(StockAdvice advice, MethodAdvice method) => TreeText.All(method.Missing.Select(key => key switch
     {
         DecisionTrees.Catch when advice.CatchYears > 0 =>
             TreeText.ShortCatch(advice.CatchYears, DecisionTrees.NeedLongCatch.Contains(method.Method) ? DecisionTrees.LongCatchYears : DecisionTrees.LeastYears),
@@ -86,9 +86,9 @@ internal static class AdviceStatement
         { Caption = TreeText.InvertebrateCaution };
     }
 
-    public static Phrase Yield(string method) => Catalogue.Find(method)?.Summary ?? TreeText.NotInThisVersion;
+    public static Phrase Yield(string method) => Catalogue.Find(method)!.Summary;
 
-    public static Phrase Meaning(string key) => TableOf(key)?.Help ?? Biology.All.Concat(AnalysisKeys.Assumptions).First(option => option.Name == key.Split('.')[1]).Help;
+    private static Phrase Meaning(string key) => TableOf(key)?.Help ?? Biology.All.Concat(AnalysisKeys.Assumptions).First(option => option.Name == key.Split('.')[1]).Help;
 
     private static TableKind? TableOf(string key) => Tables.All.FirstOrDefault(table => "data." + table.Name == key);
 }

@@ -9,7 +9,7 @@ internal static class Comparison
     /// <summary><paramref name="anchorOf"/> gives the address of an analysis's own part of the report.</summary>
     public static Grid Table(IReadOnlyList<AnalysisResult> analyses, Func<AnalysisResult, string> anchorOf)
     {
-        Phrase[] results = [CommandText.Analysis, ReportText.Point, ReportText.Estimate, ReportText.Interval, QuantityText.BOverBMsy, CommandText.ZoneHeading];
+        Phrase[] results = [CommandText.Analysis, CommandText.ZoneHeading, QuantityText.BOverBMsy, ReportText.Point, ReportText.Estimate, ReportText.Interval];
         Phrase[] diagnostics = [ReportText.Width, ReportText.Converged, QuantityText.MohnRho, ReportText.WarningsHeading];
         Phrase[] verdict = [ReportText.Performance, ReportText.Appraisal, ReportText.Decision, ReportText.Reason];
         return new(ReportText.Comparison, [.. results, .. diagnostics, .. verdict], [.. analyses.SelectMany(analysis => GroupsOf(analysis).SelectMany(group => Block(analysis, group, anchorOf(analysis))))])
@@ -43,13 +43,13 @@ internal static class Comparison
             Cell[] Once(params Cell[] cells) => position == 0 ? Spanning(cells) : [];
             yield return
             [
-                .. Once(new Cell(name) { Link = "#" + anchor }),
+                .. Once(
+                    new Cell(name) { Link = "#" + anchor },
+                    findings is null ? CommandText.FailedWord : ZoneOf(judgement?.Latest, dated: ratio is null),
+                    ratio is null ? Cell.Dash : new(ReportText.InYear(Numerals.Of(ratio.Estimate, "F2"), ratio.Year!.Value), Number: ratio.Estimate)),
                 points.Length == 0 ? Cell.Dash : points[position] == Quantities.UMsy ? ReportText.UMsySymbol : points[position].Label,
                 row is null ? Cell.Dash : new(Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label]), Number: row.Estimate),
                 row is { Summary.Lower: not double.NaN } ? new(Cell.IntervalOf(row.Summary), Number: row.Summary.Lower) : Cell.Dash,
-                .. Once(
-                    ratio is null ? Cell.Dash : new(ReportText.InYear(Numerals.Of(ratio.Estimate, "F2"), ratio.Year!.Value), Number: ratio.Estimate),
-                    findings is null ? CommandText.FailedWord : TrafficLight.CellOf(judgement?.Latest?.Zone ?? Zone.Unknown)),
                 Cell.Of(row?.Summary.Lower > 0 ? row.Summary.Upper / row.Summary.Lower : null, null),
                 .. Once(
                 [
@@ -61,6 +61,11 @@ internal static class Comparison
             ];
         }
     }
+
+    // Analyses may end in different years, and a row with no B/B_MSY would not say which.
+    private static Cell ZoneOf(Status? status, bool dated) => TrafficLight.CellOf(status?.Zone ?? Zone.Unknown) is var cell && dated && status is { Zone: not Zone.Unknown, Year: { } year }
+        ? cell with { Text = ReportText.InYear(cell.Text, year) }
+        : cell;
 
     private static Cell Rho(Findings? findings) => findings?.Groups(Quantities.MohnRho) is [_, ..] groups
         ? Phrase.Join("; ", groups.Select(group => ReportText.Named(findings.GroupLabel(group), Numerals.Of(findings.Find(Quantities.MohnRho, group)!.Estimate, "F2"))))

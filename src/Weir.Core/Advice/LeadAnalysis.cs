@@ -18,12 +18,14 @@ internal static class LeadAnalysis
     public static AnalysisResult? Speaker(AssessmentResult result) => result.Lead ?? result.Analyses.FirstOrDefault(analysis =>
         analysis.Findings is { Converged: not false } findings && DecisionOn(analysis) != Decision.Rejected && StatusStatement.Judged(findings).Length > 0);
 
-    /// <summary>Names the analysis that the summary speaks for, and says whether anyone reviewed it.</summary>
-    public static Phrase Credit(AnalysisResult lead) => CommandText.Lead(lead.Id, DecisionOn(lead) == Decision.Accepted ? CommandText.Accepted : CommandText.NotReviewed);
+    public static bool GivesZone(AnalysisResult analysis) => analysis.Findings is { } findings && StatusStatement.Judged(findings).Any(stock => stock.Latest!.Zone != Zone.Unknown);
+
+    /// <summary>Names the analysis that the summary speaks for, and says whether anyone reviewed it and whether it has warnings.</summary>
+    public static Phrase Credit(AnalysisResult lead) => CommandText.Lead(lead.Id, DecisionOn(lead) == Decision.Accepted ? CommandText.Accepted : CommandText.NotReviewed)
+        .Then(lead.Warnings.Count > 0 ? StatusText.HasWarnings(lead.Warnings.Count) : null);
 
     /// <summary>The analyses that give a zone and were not rejected.</summary>
-    public static IEnumerable<AnalysisResult> Standing(IEnumerable<AnalysisResult> analyses) =>
-        analyses.Where(analysis => analysis.Findings is { Basis: not Basis.Simulated } && DecisionOn(analysis) != Decision.Rejected && analysis.Findings.Judgements.Any(stock => stock.Latest is { Zone: not Zone.Unknown }));
+    public static IEnumerable<AnalysisResult> Standing(IEnumerable<AnalysisResult> analyses) => analyses.Where(analysis => GivesZone(analysis) && DecisionOn(analysis) != Decision.Rejected);
 
     public static Settings? VerdictOn(AnalysisResult analysis) => analysis.Analysis?.Settings.Find(AnalysisKeys.Verdict);
 

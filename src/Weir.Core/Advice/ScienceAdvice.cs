@@ -10,20 +10,22 @@ internal static class ScienceAdvice
 
     public static IEnumerable<Phrase> Trends(StockHistory history)
     {
-        Phrase? Trend(Phrase label, Series series, Unit unit)
+        // An estimate keeps only the digits that its error justifies, as in the status.
+        static Phrase? Trend(Phrase label, Series series, Unit unit, Finding[]? estimates = null)
         {
             if (series.Count < 2)
             {
                 return null;
             }
 
-            int start = Math.Max(0, series.Count - 1 - TrendYears);
-            Phrase Amount(double value) => Phrase.Join(" ", [Numerals.Of(value), unit.Label]);
-            var change = ReportText.Name(Changes.Between(series.Values[start], series.Values[^1]));
-            return ReportText.Trend(label.Capitalized(), change, Amount(series.Values[start]), series.Years[start], Amount(series.Values[^1]), series.Years[^1], Amount(series.Values.Average()), series.Years[0]);
+            int start = Math.Max(0, series.Count - 1 - TrendYears), end = series.Count - 1;
+            Phrase Amount(Phrase value) => Phrase.Join(" ", [value, unit.Label]);
+            Phrase At(int position) => Amount(estimates is null ? Numerals.Of(series.Values[position]) : Cell.EstimateOf(estimates[position].Summary));
+            var change = ReportText.Name(Changes.Between(series.Values[start], series.Values[end]));
+            return ReportText.Trend(label.Capitalized(), change, At(start), series.Years[start], At(end), series.Years[end], Amount(Numerals.Of(series.Values.Average())), series.Years[0]);
         }
 
-        Phrase? Estimated(Finding[] rows) => rows.Length == 0 ? null : Trend(rows[0].Quantity.Label, StockHistory.SeriesOf(history.Assessed(rows)), rows[0].Quantity.Unit);
+        Phrase? Estimated(Finding[] rows) => history.Assessed(rows) is [var first, ..] assessed ? Trend(first.Quantity.Label, StockHistory.SeriesOf(assessed), first.Quantity.Unit, assessed) : null;
         return new[]
         {
             history.Measure.Length > 0 ? Estimated(history.Measure) : Trend(Quantities.Index.Label, history.StockTrend, Unit.None),

@@ -2,90 +2,116 @@ using Weir.Results;
 
 namespace Weir.Advice;
 
-/// <summary>Analyses drawn over each other: the runs of one method, and the relative biomass of different ones.</summary>
+/// <summary>Analyses set against each other: the runs of one method, and the relative biomass of different ones.</summary>
 internal static class SensitivityRuns
 {
     public static IEnumerable<Exhibit> Exhibits(AssessmentResult result)
     {
-        AnalysisResult[] done = [.. result.Analyses.Where(analysis => analysis.Findings is not null)];
-        var relative = done.Where(analysis => analysis.Findings!.Converged != false && analysis.Findings.Yearly(Quantities.BOverBMsy).Length > 1).DistinctBy(analysis => analysis.Method).ToArray();
-        var across = Overlay(relative, [Quantities.BOverBMsy]) is { } panel
-            ? new Figure("methods", ReportText.MethodsOverlaid, ReportText.MethodsOverlaidCaption, panel.With(Charts.Zones(0.4, 0.8)))
-            : null;
-        return done.GroupBy(analysis => analysis.Method).Where(runs => runs.Count() > 1)
-            .SelectMany(runs => new Exhibit?[] { Table(result, runs.Key, [.. runs]), Trajectories(runs.Key, [.. runs]) })
-            .Prepend(across).OfType<Exhibit>();
+        StockHistory[] all =
+        [
+            .. result.Analyses.Where(analysis => analysis.Findings is not null).Select(analysis => new StockHistory(result, analysis, analysis.Findings!.Judgements is [var only] ? only : null)),
+        ];
+        return all.GroupBy(run => run.Findings!.Method).Where(runs => runs.Count() > 1)
+            .SelectMany(runs => new Exhibit?[] { Table(runs.Key, [.. runs]), Trajectories(runs.Key, [.. runs]) })
+            .Prepend(AcrossMethods(all)).OfType<Exhibit>();
     }
 
-    private static Figure? Trajectories(string method, AnalysisResult[] runs)
+    private static Figure? AcrossMethods(StockHistory[] all)
+    {
+        StockHistory[] firsts = [.. all.Where(run => run.Findings!.Converged != false && run.Yearly(Quantities.BOverBMsy).Length > 1).DistinctBy(run => run.Findings!.Method)];
+        if (Overlay(firsts, Quantities.BOverBMsy) is not { } panel)
+        {
+            return null;
+        }
+
+        double highest = Math.Max(1, firsts.SelectMany(run => run.Yearly(Quantities.BOverBMsy)).Max(row => row.Estimate));
+        return new("methods", ReportText.MethodsOverlaid, ReportText.MethodsOverlaidCaption, panel.With(Charts.Zones(0.4, 0.8)) with { Y = panel.Y with { Max = StatusFigures.Headroom * highest } });
+    }
+
+    private static Figure? Trajectories(string method, StockHistory[] runs)
     {
         var framework = runs[0].Findings!.Judgements.FirstOrDefault()?.Framework;
         Panel?[] panels =
         [
-            Overlay(runs, [framework?.Measure, Quantities.Ssb, Quantities.Biomass]),
-            Overlay(runs, [framework?.Rate, Quantities.F, Quantities.U]),
-            Overlay(runs, [Quantities.Recruits]),
+            Overlay(runs, framework?.Measure, Quantities.Ssb, Quantities.Biomass, Quantities.BOverBMsy),
+            Overlay(runs, framework?.Rate, Quantities.F, Quantities.U, Quantities.FOverFMsy),
+            Overlay(runs, Quantities.Recruits),
         ];
         return panels.All(panel => panel is null) ? null : new($"runs {method}", ReportText.RunsOverlaid(method), ReportText.RunsOverlaidCaption, [.. panels.OfType<Panel>()]);
     }
 
-    // The first of the quantities that at least two runs have by year.
-    private static Panel? Overlay(AnalysisResult[] runs, Quantity?[] quantities)
+    // The first of the quantities that at least two runs have by year, and in one unit.
+    private static Panel? Overlay(StockHistory[] runs, params Quantity?[] quantities)
     {
-        AnalysisResult[] Having(Quantity quantity) => [.. runs.Where(run => run.Findings!.Yearly(quantity).Length > 1)];
-        if (quantities.OfType<Quantity>().FirstOrDefault(quantity => Having(quantity).Length > 1) is not { } shown)
+        var paths = quantities
+            .Select(quantity => runs.Select(run => (run.Findings!.Id, Rows: run.Yearly(quantity))).Where(path => path.Rows.Length > 1).ToArray())
+            .FirstOrDefault(paths => paths.Length > 1 && paths.All(path => path.Rows[0].Quantity.Unit == paths[0].Rows[0].Quantity.Unit && !IsInIndexUnits(path.Rows[0])));
+        if (paths is null)
         {
             return null;
         }
 
-        var marks = Having(shown).SelectMany((run, position) => Charts.Path(run.Findings!.Yearly(shown), Mark.InkOf(position), Phrase.Verbatim(run.Id), band: false)
+        var marks = paths.SelectMany((path, position) => Charts.Path(path.Rows, Mark.InkOf(position), Phrase.Verbatim(path.Id), band: false)
             .Select(mark => mark is Line line ? line with { Stroke = (Stroke)(position / 7 % 3) } : mark));
-        var first = Having(shown)[0].Findings!;
-        return new(Axis.Years, Charts.AxisOf(first.Yearly(shown)[0].Quantity, first.Units), [.. marks]) { HasKey = true };
+        return new(Axis.Years, Charts.AxisOf(paths[0].Rows[0].Quantity, runs[0].Units), [.. marks]) { HasKey = true };
     }
 
-    /// <summary>One row a run, with its status and the end of its projection (the sturgeon assessment's table 8).</summary>
-    private static Grid? Table(AssessmentResult result, string method, AnalysisResult[] runs)
+    // Two indices share this unit's name, and nothing else.
+    private static bool IsInIndexUnits(Finding row) => row.Quantity.Unit.Symbol.Contains(Unit.Index.Symbol, StringComparison.Ordinal);
+
+    /// <summary>One row a run, with its status and the end of its projection (the sturgeon assessment's table 8). A column that no run fills is left out.</summary>
+    private static Grid? Table(string method, StockHistory[] all)
     {
-        var stocks = runs.Where(run => StatusStatement.Judged(run.Findings!) is [{ Framework.Measure: not null }])
-            .Select(run => (Run: run, History: new StockHistory(result, run, StatusStatement.Judged(run.Findings!)[0]))).ToArray();
-        if (stocks.Length < 2)
+        StockHistory[] runs = [.. all.Where(run => run.Judgement is { Framework.Measure: not null } && StatusStatement.Judged(run.Findings!).Length > 0)];
+        if (runs.Length < 2)
         {
             return null;
         }
 
-        static Cell Value(Finding? row) => Cell.Of(row?.Estimate, null);
-        static Cell[] State(AnalysisResult run, StockHistory history, int? year, int? fished)
+        static int? End(StockHistory run, Finding[] rows) => run.Findings!.FirstProjectedYear is null || rows.Length == 0 ? null : rows[^1].Year;
+        (Phrase Heading, Column[] Columns)[] blocks =
+        [
+            (Phrase.Empty, [new(CommandText.Analysis, [.. runs.Select(run => (Cell)run.Findings!.Id)]), Values(runs, run => run.Find(Quantities.B0)), Values(runs, run => run.Find(Quantities.BMsy))]),
+            (ReportText.LastYear, State(runs, run => run.Judgement!.Latest!.Year, run => run.Judgement!.LatestFishing?.Year)),
+            (ReportText.EndOfProjection, State(runs, run => End(run, run.Measure), run => End(run, run.Rate))),
+        ];
+        Column[] columns = [.. blocks.SelectMany(block => block.Columns).Where(column => column.IsFilled)];
+        return new(ReportText.Runs(method), [.. columns.Select(column => column.Heading)], [.. runs.Select((_, row) => Array.ConvertAll(columns, column => column.Cells[row]))])
         {
-            var (framework, points) = (history.Judgement!.Framework, history.Judgement.Points);
-            var (stock, rate) = (history.Find(framework.Measure, year), history.Find(framework.Rate, fished));
-            return year is null ? [.. Enumerable.Repeat(Cell.Dash, 6)] :
-            [
-                year.Value, Value(stock), Cell.Of(history.Find(Quantities.BOverBMsy, year)?.Estimate ?? (stock?.Estimate / history.Find(Quantities.BMsy)?.Estimate), "F2"),
-                Value(rate), Cell.Of(rate?.Estimate / points.Removal?.Estimate, "F2"),
-                TrafficLight.CellOf(run.Statuses.FirstOrDefault(status => status.Year == year && status.Group == framework.Group)?.Zone ?? Zone.Unknown),
-            ];
-        }
-
-        static int? End(StockHistory history, Finding[] rows) => history.Findings!.FirstProjectedYear is null || rows.Length == 0 ? null : rows[^1].Year;
-        var model = stocks[0].History;
-        bool projects = stocks.Any(stock => stock.Run.Findings!.FirstProjectedYear is not null);
-        Phrase Heading(Finding? row, Quantity absent) => row is null ? absent.Label : StatusTables.Heading(row.Quantity);
-        Phrase[] state = [ChartText.Year, Heading(model.Measure.FirstOrDefault(), model.Judgement!.Framework.Measure!), QuantityText.BOverBMsy, Heading(model.Rate.FirstOrDefault(), Quantities.F), ReportText.RateOverRemoval, CommandText.ZoneHeading];
-        return new(
-            ReportText.Runs(method),
-            [CommandText.Analysis, Heading(model.Find(Quantities.B0), Quantities.B0), Heading(model.Find(Quantities.BMsy), Quantities.BMsy), .. state, .. projects ? state : []],
-            [
-                .. stocks.Select(stock => (Cell[])
-                [
-                    stock.Run.Id, Value(stock.History.Find(Quantities.B0)), Value(stock.History.Find(Quantities.BMsy)),
-                    .. State(stock.Run, stock.History, stock.History.Judgement!.Latest!.Year, stock.History.Judgement.LatestFishing?.Year),
-                    .. projects ? State(stock.Run, stock.History, End(stock.History, stock.History.Measure), End(stock.History, stock.History.Rate)) : [],
-                ]),
-            ])
-        {
-            Blocks = [(Phrase.Empty, 3), (ReportText.LastYear, state.Length), .. projects ? new[] { (ReportText.EndOfProjection, state.Length) } : []],
-            Caption = ReportText.RunsCaption,
+            Blocks = [.. blocks.Select(block => (block.Heading, Span: block.Columns.Count(column => column.IsFilled))).Where(block => block.Span > 0)],
+            Caption = Phrase.Join(" ", [runs.Any(run => run.Rate.Length > 0) ? ReportText.RunsCaption : Phrase.Empty, runs.Any(run => run.Measure.Any(IsInIndexUnits)) ? AdviceText.OwnIndexUnits : Phrase.Empty]),
         };
+    }
+
+    private static Column[] State(StockHistory[] runs, Func<StockHistory, int?> yearOf, Func<StockHistory, int?> fishedIn)
+    {
+        Column Of(Phrase heading, Func<StockHistory, int, Cell> cell) => new(heading, [.. runs.Select(run => yearOf(run) is { } year ? cell(run, year) : Cell.Dash)]);
+        Finding? Stock(StockHistory run) => yearOf(run) is { } year ? run.Find(run.Judgement!.Framework.Measure, year) : null;
+        Finding? Rate(StockHistory run) => fishedIn(run) is { } year ? run.Find(run.Judgement!.Framework.Rate, year) : null;
+        return
+        [
+            Of(ChartText.Year, (_, year) => year),
+            Values(runs, Stock),
+            Of(QuantityText.BOverBMsy, (run, year) => Cell.Of(run.RelativeBiomass(year), "F2")),
+            Values(runs, Rate),
+            Of(ReportText.RateOverRemoval, (run, _) => Cell.Of(Rate(run)?.Estimate / run.Judgement!.Points.Removal?.Estimate, "F2")),
+            Of(CommandText.ZoneHeading, (run, year) => TrafficLight.CellOf(run.ZoneIn(year))),
+        ];
+    }
+
+    // Where the runs measure different things, each cell says which.
+    private static Column Values(StockHistory[] runs, Func<StockHistory, Finding?> rowOf)
+    {
+        Finding?[] rows = [.. runs.Select(rowOf)];
+        Phrase[] headings = [.. rows.OfType<Finding>().Select(row => StatusTables.Heading(row.Quantity)).Distinct()];
+        Cell Value(Finding? row) => row is null || headings.Length == 1
+            ? Cell.Of(row?.Estimate, null)
+            : new(ReportText.Named(StatusTables.Heading(row.Quantity), Numerals.Of(row.Estimate)), Number: row.Estimate);
+        return new(headings is [var shared] ? shared : ReportText.Estimate, [.. rows.Select(Value)]);
+    }
+
+    private sealed record Column(Phrase Heading, Cell[] Cells)
+    {
+        public bool IsFilled => Cells.Any(cell => cell != Cell.Dash);
     }
 }

@@ -5,10 +5,15 @@ namespace Weir.Advice;
 /// <summary>The two figures that speak for a stock, whatever method assessed it.</summary>
 internal static class StatusFigures
 {
+    /// <summary>An axis over its highest line: the zones' names stand in a strip at the top, which no line should enter.</summary>
+    public const double Headroom = 1.15;
+
     /// <summary>The figure of a Fisheries Science Advisory Report: catch, stock, rate and recruitment. Null if all four are empty.</summary>
     public static Figure? FourPanels(StockHistory history)
     {
         var (points, catches) = (history.Judgement?.Points, history.Catch);
+        var (measure, rate) = (history.Judgement?.Framework.Measure ?? Quantities.Ssb, history.Judgement?.Framework.Rate ?? Quantities.F);
+        static Phrase LabelOf((Finding[] Rows, Quantity Absent) panel) => (panel.Rows.FirstOrDefault()?.Quantity ?? panel.Absent).Label;
         Panel Drawn(Finding[] rows, Quantity absent, params IEnumerable<Mark?> levels) => rows.Length == 0
             ? new(Axis.Years, new(absent.Label)) { Placeholder = ChartText.NotAvailable }
             : Charts.Yearly(rows, history.Findings?.FirstProjectedYear).With(levels);
@@ -17,13 +22,13 @@ internal static class StatusFigures
         Panel[] panels =
         [
             catches.Count == 0 ? Drawn([], Quantities.Catch) : new(Axis.Years, Charts.AxisOf(Quantities.Catch with { Unit = history.CatchUnit }, history.Units), [.. Charts.Path(catches), .. allowed]),
-            Drawn(history.Measure, Quantities.Ssb, Charts.StockLevels(points)),
-            Drawn(history.Rate, Quantities.F, Charts.RemovalLevel(points), mortality),
+            Drawn(history.Measure, measure, Charts.StockLevels(points)),
+            Drawn(history.Rate, rate, Charts.RemovalLevel(points), mortality),
             Drawn([.. history.Recruits.Select(row => row with { Quantity = Quantities.Recruits with { Unit = row.Quantity.Unit } })], Quantities.Recruits),
         ];
-        Phrase? Value(Phrase name, Quantity point) => history.Find(point) is { } row ? ReportText.PointIs(name, Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label])) : null;
-        Phrase[] values = [.. new[] { Value(ChartText.Lrp, Quantities.Limit), Value(ChartText.Usr, Quantities.Upper), Value(ChartText.Rr, Quantities.Removal) }.OfType<Phrase>()];
-        Phrase[] titles = [Quantities.Catch.Label, history.Measure is [var stock, ..] ? stock.Quantity.Label : Quantities.Ssb.Label, history.Rate is [var rate, ..] ? rate.Quantity.Label : Quantities.F.Label, history.Recruits is [var recruits, ..] ? recruits.Quantity.Label : Quantities.Recruits.Label];
+        Phrase? Value(Phrase name, Quantity point, Finding[] drawn) => drawn.Length > 0 && history.Find(point) is { } row ? ReportText.PointIs(name, Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label])) : null;
+        Phrase[] values = [.. new[] { Value(ChartText.Lrp, Quantities.Limit, history.Measure), Value(ChartText.Usr, Quantities.Upper, history.Measure), Value(ChartText.Rr, Quantities.Removal, history.Rate) }.OfType<Phrase>()];
+        Phrase[] titles = [Quantities.Catch.Label, .. new[] { (history.Measure, measure), (history.Rate, rate), (history.Recruits, Quantities.Recruits) }.Select(LabelOf)];
         double[] years = [.. panels.SelectMany(panel => panel.Marks).OfType<Line>().SelectMany(line => line.X).DefaultIfEmpty()];
         var across = Axis.Years with { Min = years.Min() - 0.7, Max = years.Max() + 0.7 };
         return panels.All(panel => panel.Placeholder is not null) ? null : new(
@@ -47,20 +52,18 @@ internal static class StatusFigures
         double[] x = [.. years.Select(year => year.Stock.Estimate)], y = [.. years.Select(year => year.Rate.Estimate)];
         var (stock, rate) = (years[^1].Stock.Summary, years[^1].Rate.Summary);
         double upper = points.Upper?.Estimate ?? limit.Estimate;
-        double right = 1.08 * new[] { x.Max(), Math.Min(stock.Upper, 2 * x.Max()), 1.25 * upper, points.Target?.Estimate ?? 0, judgement.Rule?.Upper ?? 0 }.Where(double.IsFinite).Max();
-        Words Year(int position) => new(x[position], y[position], Numerals.Of(years[position].Stock.Year!.Value, "plain"));
-        var panel = new Panel(Charts.AxisOf(years[0].Stock.Quantity, history.Units) with { Max = right }, Charts.AxisOf(years[0].Rate.Quantity, history.Units)).With(
+        static double Largest(params double?[] values) => values.OfType<double>().Where(double.IsFinite).Max();
+        double right = 1.08 * Largest(x.Max(), Math.Min(stock.Upper, 2 * x.Max()), 1.25 * upper, points.Target?.Estimate, judgement.Rule?.Upper);
+        double highest = Largest(y.Max(), Math.Min(rate.Upper, 3 * y.Max()), points.Removal?.Estimate, judgement.Rule?.MaxRate);
+        var up = Charts.AxisOf(years[0].Rate.Quantity, history.Units) with { Max = highest > 0 ? Headroom * highest : null };
+        var panel = new Panel(Charts.AxisOf(years[0].Stock.Quantity, history.Units) with { Max = right }, up).With(
         [
             .. Charts.Zones(limit.Estimate, upper, upright: true).Take(points.Upper is null ? 1 : 3),
             points.Removal is { } removal ? new Line([upper, right], [removal.Estimate, removal.Estimate]) { Ink = Ink.Red, Label = ChartText.Rr } : null,
             points.Target is { } target ? new Level(target.Estimate) { Upright = true, Ink = Ink.Green, Label = ChartText.Trp } : null,
             judgement.Rule is { } rule ? new Line([0, rule.Lower, rule.Upper, right], [rule.MinRate, rule.MinRate, rule.MaxRate, rule.MaxRate]) { Ink = Ink.Blue, Stroke = Stroke.Dashed, Label = ReportText.Rule } : null,
-            new Line(x, y) { Ink = Ink.Muted, Thin = true },
-            new Dots(x, y) { Ink = Ink.Muted, Hollow = true },
-            new Segments([stock.Lower, x[^1]], [y[^1], rate.Lower], [stock.Upper, x[^1]], [y[^1], rate.Upper]),
-            new Dots([x[^1]], [y[^1]]),
-            x.Length > 1 ? Year(0) : null,
-            Year(x.Length - 1),
+            new Segments([stock.Lower, x[^1]], [y[^1], rate.Lower], [stock.Upper, x[^1]], [y[^1], rate.Upper]) { Ink = Ink.Muted },
+            .. KobePlot.Trajectory(x, y, years[0].Stock.Year!.Value, years[^1].Stock.Year!.Value),
         ]);
         return new($"precautionary {history.Group}", Titled(ReportText.PrecautionaryPlot, history), ReportText.PrecautionaryCaption, panel);
     }

@@ -1,4 +1,5 @@
 using Weir.Results;
+using Weir.Stocks;
 
 namespace Weir.Advice;
 
@@ -13,15 +14,20 @@ internal static class StatusStatement
     {
         if (result.Lead?.Findings is not { } lead)
         {
-            bool anyZone = result.Analyses.Any(analysis => analysis.Findings?.Basis != Basis.Simulated && analysis.Statuses.Any(status => status.Zone != Zone.Unknown));
             var fishing = LeadAnalysis.Speaker(result)?.Findings is { } speaker ? Of(speaker).ToArray() : [];
             var unknown = result.Analyses.Any(analysis => analysis.Findings?.Judgements.Any(judgement => judgement.Points.Limit is not null) == true) ? StatusText.NoMeasure : StatusText.Unknown;
-            return [anyZone ? StatusText.NoLead : result.Analyses.All(analysis => analysis.Failure is not null) ? StatusText.NoResult : fishing.Length > 0 ? StatusText.NoLimit : unknown, .. fishing];
+            var reason = result.Analyses.Any(LeadAnalysis.GivesZone) ? StatusText.NoLead
+                : result.Analyses.All(analysis => analysis.Failure is not null) ? StatusText.NoResult
+                : fishing.Length > 0 ? StatusText.NoLimit
+                : unknown;
+            return [reason, .. fishing];
         }
 
-        return [.. Of(lead), .. lead.Basis == Basis.CatchOnly ? [StatusText.CatchOnlyLead] : Array.Empty<Phrase>(), .. Disagreement(result)];
+        Phrase?[] doubts = [lead.Basis == Basis.CatchOnly ? StatusText.CatchOnlyLead : null, Outdated(result.Lead)];
+        return [.. Of(lead), .. doubts.OfType<Phrase>(), .. Disagreements(result)];
     }
 
+    /// <summary>The real stocks of which an analysis gives a zone or judges the fishing. A simulated one has no status to speak of.</summary>
     public static Judgement[] Judged(Findings findings) => findings.Basis == Basis.Simulated
         ? []
         : [.. findings.Judgements.Where(judgement => judgement.Latest is { Zone: not Zone.Unknown } or { Exploitation: not Exploitation.Unknown })];
@@ -67,11 +73,11 @@ internal static class StatusStatement
 
         if (judgement.LatestFishing is { } fishing)
         {
-            var rate = framework.Rate?.Subject ?? QuantityText.TheF;
-            rate = fishing.Year is { } rateYear && (rateYear != status.Year || sentences.Count == 0) ? StatusText.RateOfYear(rate, rateYear) : rate;
-            sentences.Add(fishing.Exploitation == Exploitation.Over
-                ? StatusText.Over(rate, StatusText.WithProbability(fishing.ProbabilityOverRemoval))
-                : StatusText.NotOver(rate, StatusText.WithProbability(1 - fishing.ProbabilityOverRemoval)));
+            sentences.Add(Fishing(judgement, fishing, dated: fishing.Year != status.Year || sentences.Count == 0));
+        }
+        else if (judgement.Points.Removal is not null)
+        {
+            sentences.Add(StatusText.NoRate);
         }
 
         sentences.AddRange(judgement.Points.RemovalLower is not null && status.Zone is Zone.Critical or Zone.Cautious ? [StatusText.LowerRemovals] : []);
@@ -79,17 +85,52 @@ internal static class StatusStatement
         return Phrase.Join(" ", sentences);
     }
 
+    private static Phrase Fishing(Judgement judgement, Status fishing, bool dated)
+    {
+        bool over = fishing.Exploitation == Exploitation.Over;
+        if (judgement is { Framework.Rate: null, Points.Removal: null } && fishing.Year is { } screened)
+        {
+            return over ? StatusText.ScreenedOver(screened) : StatusText.ScreenedNotOver(screened);
+        }
+
+        var rate = judgement.Framework.Rate?.Subject ?? QuantityText.TheF;
+        rate = dated && fishing.Year is { } year ? StatusText.RateOfYear(rate, year) : rate;
+        return over ? StatusText.Over(rate, StatusText.WithProbability(fishing.ProbabilityOverRemoval)) : StatusText.NotOver(rate, StatusText.WithProbability(1 - fishing.ProbabilityOverRemoval));
+    }
+
+    // A survey is often a year ahead of the other data, so one year is no delay.
+    private static Phrase? Outdated(AnalysisResult lead)
+    {
+        int? latest = new[] { Tables.Catch, Tables.Index }.SelectMany(kind => lead.Analysis!.Tables.GetValueOrDefault(kind)?.Years ?? []).Max(year => (int?)year);
+        return Judged(lead.Findings!).Max(judgement => judgement.Latest!.Year) is { } judged && latest > judged + 1 ? StatusText.Outdated(judged, latest.Value) : null;
+    }
+
     // Analyses are compared where each speaks of one stock, or of the same named one.
-    private static IEnumerable<Phrase> Disagreement(AssessmentResult result) =>
+    private static IEnumerable<Phrase> Disagreements(AssessmentResult result) =>
         from analysis in LeadAnalysis.Standing(result.Analyses)
         let judged = Judged(analysis.Findings!)
         from judgement in judged
         where judgement.Latest!.Zone != Zone.Unknown
-        group (analysis.Id, judgement.Latest!.Zone, Doubtful: analysis.Findings!.Converged == false) by judged.Length == 1 ? "" : judgement.Framework.Group into stock
-        let zones = stock.GroupBy(entry => entry.Zone, entry => entry.Id).OrderBy(zone => zone.Key).ToArray()
-        where zones.Length > 1
-        let differences = StatusText.Disagreement(zones.Select(zone => StatusText.ZoneOf(StatusText.Name(zone.Key), zone)))
-        let doubtful = stock.Where(entry => entry.Doubtful).Select(entry => entry.Id).ToArray()
-        let sentence = doubtful.Length > 0 ? differences.Then(StatusText.Doubtful(doubtful)) : differences
+        group new Opinion(analysis, judgement.Latest!) by judged.Length == 1 ? "" : judgement.Framework.Group into stock
+        where stock.DistinctBy(opinion => opinion.Status.Zone).Count() > 1
+        let sentence = Disagreement([.. stock], result.Lead!)
         select stock.Key.Length > 0 ? AnalysisText.Of(stock.Key, sentence) : sentence;
+
+    private static Phrase Disagreement(Opinion[] opinions, AnalysisResult lead)
+    {
+        var zones = opinions.GroupBy(opinion => opinion.Status.Zone, opinion => opinion.Analysis.Id).OrderBy(zone => zone.Key);
+        string[] doubtful = [.. opinions.Where(opinion => !opinion.IsSound).Select(opinion => opinion.Analysis.Id)];
+        var (first, last) = (opinions.Min(opinion => opinion.Status.Year), opinions.Max(opinion => opinion.Status.Year));
+        bool leadsByOrder = LeadAnalysis.DecisionOn(lead) != Decision.Accepted && opinions.Any(opinion => opinion.Analysis == lead)
+            && opinions.Where(opinion => opinion.IsSound && opinion.Analysis.Findings!.Basis == lead.Findings!.Basis).DistinctBy(opinion => opinion.Status.Zone).Count() > 1;
+        return StatusText.Disagreement(zones.Select(zone => StatusText.ZoneOf(StatusText.Name(zone.Key), zone)))
+            .Then(last > first + 1 ? StatusText.LastYearsDiffer(first!.Value, last.Value) : null)
+            .Then(doubtful.Length > 0 ? StatusText.Doubtful(doubtful) : null)
+            .Then(leadsByOrder ? StatusText.LeadsByOrder(lead.Id) : null);
+    }
+
+    private sealed record Opinion(AnalysisResult Analysis, Status Status)
+    {
+        public bool IsSound => Analysis.Findings!.Converged != false;
+    }
 }

@@ -41,7 +41,7 @@ internal static class StatusTables
         [
             year,
             .. columns.Select(rows => Cell.Of(rows.FirstOrDefault(row => row.Year == year)?.Summary)),
-            TrafficLight.CellOf(history.Judgement!.Statuses.FirstOrDefault(status => status.Year == year)?.Zone ?? Zone.Unknown),
+            TrafficLight.CellOf(history.ZoneIn(year)),
         ];
         return years.Length == 0 ? null : new(StatusFigures.Titled(ReportText.RecentYears, history), [ChartText.Year, .. columns.Select(rows => Heading(rows[0].Quantity)), CommandText.ZoneHeading], [.. years.Select(Row)])
         { Caption = ReportText.IntervalsInBrackets };

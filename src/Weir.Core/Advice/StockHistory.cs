@@ -54,6 +54,19 @@ internal sealed class StockHistory(AssessmentResult result, AnalysisResult? anal
         ? null
         : Findings!.Find(quantity, Group, year) ?? Findings.Find(quantity, judgement.Framework.PointsGroup, year) ?? Findings.Find(quantity, "", year);
 
+    /// <summary>Of a year assessed or projected.</summary>
+    public Zone ZoneIn(int year) => analysis?.Statuses.FirstOrDefault(status => status.Year == year && status.Group == Group)?.Zone ?? Zone.Unknown;
+
+    /// <summary>B/B_MSY as reported; or else from the first of the measure and the spawning biomass that has the unit of B_MSY, which an SPR has not.</summary>
+    public double? RelativeBiomass(int? year) => Find(Quantities.BOverBMsy, year)?.Estimate
+        ?? Ratio(Find(judgement?.Framework.Measure, year), Find(Quantities.BMsy)) ?? Ratio(Find(Quantities.Ssb, year), Find(Quantities.BMsy));
+
+    /// <summary>The rate of fishing over that at MSY.</summary>
+    public double? RelativeRate(int? year) => Find(Quantities.FOverFMsy, year)?.Estimate
+        ?? (judgement?.Framework.Rate is { } rate && rate.Name != Quantities.Z.Name ? Ratio(Find(rate, year), Find(Framework.RateAtMsy(rate))) : null);
+
+    private static double? Ratio(Finding? value, Finding? point) => value?.Quantity.Unit == point?.Quantity.Unit ? value?.Estimate / point?.Estimate : null;
+
     private Table? TableOf(TableKind kind) => (analysis?.Analysis?.Tables ?? result.Stock!.Tables).GetValueOrDefault(kind);
 
     private Finding[] FromAnySource(Quantity quantity)

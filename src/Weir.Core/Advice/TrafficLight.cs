@@ -1,3 +1,4 @@
+using Weir.Methods.Indicators;
 using Weir.Results;
 using Weir.Stocks;
 
@@ -35,7 +36,7 @@ internal static class TrafficLight
         [
             [ReportText.RecentTrend, .. Block(fishery, year => Arrow(catches, year)), .. Block(stock, year => Arrow(trend, year)), .. environment.Take(1).SelectMany(Indicator)],
             .. environment.Skip(1).Select(indicator => (Cell[])[Phrase.Empty, .. Blank((2 * YearCount) + 2), .. Indicator(indicator)]),
-            .. standard ? [] : new[] { Row(ReportText.MaximumYield, year => Above(RateOverMsy(history, year), 1), year => ZoneCell(ZoneAtMsy(history, year))) },
+            .. standard ? [] : new[] { Row(ReportText.MaximumYield, year => Above(history.RelativeRate(year), 1), year => ZoneCell(ZoneAtMsy(history, year))) },
             Row(standard ? ReportText.YieldAndPrecaution : ReportText.Precaution, year => Fishing(StatusOf(year)?.Exploitation), year => ZoneCell(StatusOf(year)?.Zone)),
             Row(
                 ReportText.ManagementPlan,
@@ -67,15 +68,9 @@ internal static class TrafficLight
             && (framework.Removal is null || Is(framework.Removal, 1, framework.Rate?.Name, Quantities.FMsy.Name, Quantities.UMsy.Name));
     }
 
-    private static double? RateOverMsy(StockHistory history, int year) => history.Find(Quantities.FOverFMsy, year)?.Estimate
-        ?? (history.Judgement!.Framework.Rate is { } rate ? history.Find(rate, year)?.Estimate / history.Find(Framework.RateAtMsy(rate))?.Estimate : null);
+    private static Zone? ZoneAtMsy(StockHistory history, int year) => history.RelativeBiomass(year) is { } ratio ? Precaution.Classify(ratio, null, new(0.4, 0.8, null, null, null)).Zone : null;
 
-    private static Zone? ZoneAtMsy(StockHistory history, int year) =>
-        (history.Find(Quantities.BOverBMsy, year)?.Estimate ?? (history.Find(history.Judgement!.Framework.Measure, year)?.Estimate / history.Find(Quantities.BMsy)?.Estimate)) is { } ratio
-            ? Precaution.Classify(ratio, null, new(0.4, 0.8, null, null, null)).Zone
-            : null;
-
-    private static Signal Arrow(Series series, int year) => ChangeCell(series.At(year - 1) is { } before && series.At(year) is { } now ? Changes.Between(before, now) : null, Light.None);
+    private static Signal Arrow(Series series, int year) => ChangeCell(TrendFit.ChangeIn(series, year), Light.None);
 
     private static Signal ChangeCell(Change? change, Light light) => change is { } known
         ? new(new(Phrase.Verbatim(known.Arrow()), light), ReportText.Name(known))

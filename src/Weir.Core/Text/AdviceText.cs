@@ -48,6 +48,9 @@ internal static class AdviceText
     public static Phrase LeftOut(IEnumerable<string> methods) => Say(
         $"Left out, since this version does not have them: {methods}.",
         $"Omises, car cette version ne les offre pas : {methods}.");
+    public static Phrase OwnIndexUnits => Say(
+        "Each index has its own unit, so only the ratios compare from one run to another.",
+        "Chaque indice a sa propre unité; seuls les rapports se comparent donc d'une variante à l'autre.");
     public static Phrase NotARatio(string point, Phrase measure) => Say(
         $"The file's {point} was not applied: it is too large for this analysis's measure of the stock ({measure}), which is a ratio. Give the analysis its own reference_points.",
         $"La valeur de {point} du fichier n'a pas été appliquée : elle est trop grande pour la mesure du stock de cette analyse ({measure}), qui est un rapport. Donnez à l'analyse ses propres reference_points.");

@@ -48,8 +48,8 @@ internal static class ReportText
     public static Phrase Rule => Say("rule", "règle");
     public static Phrase PrecautionaryPlot => Say("the precautionary framework", "le cadre de l'approche de précaution");
     public static Phrase PrecautionaryCaption => Say(
-        "The rate of fishing against the stock, with the years joined in order. The last year is black, with its 95% intervals if it has any. The removal reference (RR) applies in the healthy zone.",
-        "Le taux de pêche en fonction du stock, les années étant reliées dans l'ordre. La dernière est en noir, avec ses intervalles à 95 % s'il y en a. Le taux d'exploitation de référence (TER) s'applique dans la zone saine.");
+        "The rate of fishing against the stock, with the years joined in order. The last year is the large dot, with its 95% intervals if it has any. The removal reference (RR) applies in the healthy zone.",
+        "Le taux de pêche en fonction du stock, les années étant reliées dans l'ordre. La dernière est le gros point, avec ses intervalles à 95 % s'il y en a. Le taux d'exploitation de référence (TER) s'applique dans la zone saine.");
 
     public static Phrase Comparison => Say("Comparison of analyses", "Comparaison des analyses");
     public static Phrase ComparisonCaption => Say(

@@ -27,10 +27,10 @@ internal static class StatusText
         _ => Say("unknown", "inconnu"),
     };
 
-    /// <summary>The risk scale of DFO (2009), for a probability of at least a half; nothing without one.</summary>
+    /// <summary>The risk scale of DFO (2009), for a probability of at least a half, as it is printed; nothing without one.</summary>
     public static Phrase WithProbability(double? probability)
     {
-        var word = probability > 0.95 ? Say("very high", "très élevée") : probability > 0.75 ? Say("high", "élevée") : Say("moderately high", "modérément élevée");
+        var word = probability >= 0.955 ? Say("very high", "très élevée") : probability >= 0.755 ? Say("high", "élevée") : Say("moderately high", "modérément élevée");
         return probability is { } known ? Say($" with a {word} probability ({known:probability})", $" avec une probabilité {word} ({known:probability})") : Phrase.Empty;
     }
 
@@ -65,6 +65,15 @@ internal static class StatusText
         $"The {rate} is at or below the RR{probability}.",
         $"{rate.Capitalized()} ne dépasse pas le TER{probability}.");
     public static Phrase RateOfYear(Phrase rate, int year) => Say($"{year} {rate}", $"{rate} de {year}");
+    public static Phrase NoRate => Say(
+        "The rate of fishing is not available, so it cannot be compared with the RR.",
+        "Le taux d'exploitation n'est pas disponible, et ne peut donc pas être comparé au TER.");
+    public static Phrase ScreenedOver(int year) => Say(
+        $"The indicators of {year} suggest fishing above the level that gives MSY.",
+        $"Les indicateurs de {year} suggèrent une pêche plus intense que celle qui donne le RMD.");
+    public static Phrase ScreenedNotOver(int year) => Say(
+        $"The indicators of {year} suggest fishing at or below the level that gives MSY.",
+        $"Les indicateurs de {year} suggèrent une pêche qui ne dépasse pas celle qui donne le RMD.");
     public static Phrase LowerRemovals => Say(
         "Outside the Healthy Zone, removals should be lower than the RR.",
         "Hors de la zone saine, les prélèvements devraient être inférieurs au TER.");
@@ -89,6 +98,14 @@ internal static class StatusText
     public static Phrase Disagreement(IEnumerable<Phrase> zones) => Say(
         $"The analyses differ on the last year's zone: {zones}.",
         $"Les analyses divergent sur la zone de la dernière année : {zones}.");
+    public static Phrase LastYearsDiffer(int first, int last) => Say($"Their last years range from {first} to {last}.", $"Leurs dernières années vont de {first} à {last}.");
+    public static Phrase LeadsByOrder(string id) => Say(
+        $"{id:q} leads only because it comes first: review the analyses, and choose one with a verdict.",
+        $"{id:q} n'est l'analyse principale que parce qu'elle vient en premier : examinez les analyses, et choisissez-en une au moyen de la clé verdict.");
+    public static Phrase Outdated(int judged, int latest) => Say(
+        $"This is the status of {judged}, though the catch or the index runs to {latest}.",
+        $"Cet état est celui de {judged}, alors que les prises ou l'indice vont jusqu'en {latest}.");
+    public static Phrase HasWarnings(int count) => Say($"It has {count} warning{(count > 1 ? "s" : "")}.", $"Elle compte {count} avertissement{(count > 1 ? "s" : "")}.");
     public static Phrase ZoneOf(Phrase zone, IEnumerable<string> analyses) => Say($"{zone} ({analyses})", $"{zone} ({analyses})");
     public static Phrase Count(int count, Phrase zone) => Say($"{zone}: {count}", $"{zone} : {count}");
     public static Phrase ManyStocks(int count, Phrase tally) => Say(

@@ -23,7 +23,8 @@ internal static class TreeText
     public static Phrase ShortIndex(int years, int needed) => Say(
         $"a longer index, of {needed} years (it has {years})",
         $"un indice plus long, de {needed} années (il en a {years})");
-    public static Phrase Key(Phrase meaning, string key) => Say($"{meaning} ({key})", $"{meaning} ({key})");
+    public static Phrase Key(Phrase meaning, string key) => Say($"{key} ({meaning})", $"{key} ({meaning})");
+    public static Phrase All(IEnumerable<Phrase> lacking) => Say($"{lacking}", $"{lacking}");
     public static Phrase Unlocks(Phrase lacking, IEnumerable<string> methods) => Say($"For {methods}, add {lacking}.", $"Pour {methods}, ajoutez {lacking}.");
     public static Phrase Applicable => Say(
         "Methods that apply, in the order to try them (* is the tree's first yes):",
@@ -32,7 +33,6 @@ internal static class TreeText
     public static Phrase Others => Say("What the other methods still need:", "Ce qui manque aux autres méthodes :");
     public static Phrase MoreData => Say("What more data would unlock", "Ce que d'autres données permettraient");
     public static Phrase Cautions => Say("Cautions:", "Mises en garde :");
-    public static Phrase NotInThisVersion => Say("Not in this version of Weir.", "Absente de cette version de Weir.");
     public static Phrase LengthCaution => Say(
         "The length methods need samples that represent the stock.",
         "Les méthodes fondées sur les longueurs exigent des échantillons représentatifs du stock.");
