@@ -67,7 +67,7 @@ internal sealed class CcSraSettings
 
         if (!(Stock.Catches.At(year) > 0))
         {
-            throw new InputException(table.Place, CcSraText.NoCatchInYear(year));
+            throw new InputException(table.Place, year > Stock.Catches.Span.Last ? CcSraText.AgesAfterCatch(year, Stock.Catches.Span.Last) : CcSraText.NoCatchInYear(year));
         }
 
         if (earlier.Length > 0)

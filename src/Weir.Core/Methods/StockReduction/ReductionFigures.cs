@@ -27,13 +27,13 @@ internal static class ReductionFigures
             Charts.CatchWithMsy(findings, catches),
             Charts.Yearly(findings, measure).With(Charts.StockLevels(findings.Judgements[0].Points)),
             Charts.RelativeBiomass(findings),
-            new Panel(Axis.Years, new Axis(ReductionText.RelativeRate) { FromZero = true }, [.. Charts.Path([.. rates]), new Level(1) { Ink = Ink.Red, Label = ReductionText.UMsy }]));
+            new Panel(Axis.Years, new Axis(ReductionText.RelativeRate) { FromZero = true }, [.. Charts.Path([.. rates]), new Level(1) { Ink = Ink.Red, Label = ReportText.UMsySymbol }]));
     }
 
     // Draw by draw, or by the delta method.
     private static Uncertain Ratio(Uncertain top, Uncertain bottom) => (top, bottom) switch
     {
-        (Draws above, Draws below) => new Draws([.. above.Values.Zip(below.Values, (over, under) => over / under)]),
+        (Draws above, Draws below) => above.Over(below),
         (Linearized { Estimate: > 0 } above, Linearized below) => new Linearized(
             above.Estimate / below.Estimate,
             [.. above.Loadings.Select((loading, i) => (loading - (above.Estimate / below.Estimate * below.Loadings.ElementAtOrDefault(i))) / below.Estimate)],
@@ -52,7 +52,7 @@ internal static class ReductionFigures
             "biology",
             ReductionText.SchedulesTitle,
             ReductionText.SchedulesCaption,
-            new Panel(Charts.AxisOf(Quantities.U, units), up, new Line(rates[..shown], yields[..shown]), new Level(LaneSearch.Peak(fishery)) { Upright = true, Ink = Ink.Red, Label = ReductionText.UMsy }),
+            new Panel(Charts.AxisOf(Quantities.U, units), up, new Line(rates[..shown], yields[..shown]), new Level(LaneSearch.Peak(fishery)) { Upright = true, Ink = Ink.Red, Label = ReportText.UMsySymbol }),
             new Panel(Charts.AxisOf(Quantities.Depletion, units), up, new Line([.. rates.Select(u => typical.DepletionOf(fishery.Equilibrium(u)).Value)], yields)),
             new Panel(Charts.AgeAxis(), new Axis(QuantityText.WithUnit(ReductionText.Weight, Phrase.Verbatim(units.Weight))) { FromZero = true }, new Line(ages, (fishery.Weight / units.WeightToCatch).Values)),
             new Panel(

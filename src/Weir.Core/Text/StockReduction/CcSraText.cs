@@ -16,6 +16,9 @@ internal static class CcSraText
     public static Phrase CohortLimit => Say(
         "One sample cannot tell a strong cohort from late selection and heavy fishing: look at the fitted ages.",
         "Un seul échantillon ne distingue pas une forte cohorte d'une sélection tardive avec une pêche intense : examinez les âges ajustés.");
+    public static Phrase ProjectionLimit => Say(
+        "Projected probabilities rest on a normal approximation, and are rough under a catch that drives the stock towards collapse.",
+        "Les probabilités projetées reposent sur une approximation normale, et sont grossières si les prises mènent le stock vers l'effondrement.");
     public static Phrase At50Help => Say("the age at 50% selection", "l'âge à 50 % de sélection");
     public static Phrase FromMaturity => Say("estimated, from the age at 50% maturity", "estimé, à partir de l'âge à 50 % de maturité");
     public static Phrase SlopeHelp => Say(
@@ -34,6 +37,9 @@ internal static class CcSraText
     public static Phrase NoCatchInYear(int year) => Say(
         $"The latest ages are of {year}, which has no catch. Add its catch, or end years at an earlier sample.",
         $"Les âges les plus récents sont de {year}, année sans prises. Ajoutez ses prises, ou arrêtez years à un échantillon antérieur.");
+    public static Phrase AgesAfterCatch(int year, int last) => Say(
+        $"The latest ages are of {year}, but the unbroken run of catches ends in {last}. Add the missing catches, or end years at an earlier sample.",
+        $"Les âges les plus récents sont de {year}, mais la série ininterrompue des prises se termine en {last}. Ajoutez les prises manquantes, ou arrêtez years à un échantillon antérieur.");
     public static Phrase EarlierAges(int year, IEnumerable<int> earlier) => Say(
         $"Only the ages of {year} were fitted, not those of {earlier}.",
         $"Seuls les âges de {year} ont été ajustés, et non ceux de {earlier}.");

@@ -41,8 +41,7 @@ internal static class ReductionText
     public static Phrase HighRates(IEnumerable<int> years) => Say(
         $"The catch takes over 80% of the fully selected fish in {years}, which few fisheries can do.",
         $"Les prises retirent plus de 80 % des individus pleinement sélectionnés en {years}, ce dont peu de pêches sont capables.");
-    public static Phrase RelativeRate => Say("relative exploitation (u/u_MSY)", "exploitation relative (u/u_RMD)");
-    public static Phrase UMsy => Say("u_MSY", "u_RMD");
+    public static Phrase RelativeRate => Say("relative exploitation (U/U_MSY)", "exploitation relative (U/U_RMD)");
     public static Phrase Weight => Say("weight", "poids");
     public static Phrase HistoryCaption => Say(
         "The catch with MSY; the biomass with its reference points, and relative to B_MSY over the zones; and the harvest fraction relative to that at MSY. Bands, where drawn, are 95% intervals.",

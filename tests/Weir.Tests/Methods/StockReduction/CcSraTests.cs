@@ -42,6 +42,16 @@ public sealed class CcSraTests
     }
 
     [Fact]
+    public void A_harvest_fractions_interval_is_lognormal_unless_that_would_pass_1()
+    {
+        Estimate[] rates = [.. Samples.OnExample("simulated-groundfish", "method = \"cc-sra\"").Estimates.Where(row => row.Quantity == "u")];
+        static double LogNormalUpper(Estimate rate) => rate.Value.Value * Math.Exp(1.96 * rate.StandardError.Value / rate.Value.Value);
+        Assert.True(LogNormalUpper(rates[^1]) > 1);
+        Assert.InRange(rates[^1].Upper.Value, rates[^1].Value.Value, 1);
+        Close.Relative(LogNormalUpper(rates[0]), rates[0].Upper.Value, 1e-9);
+    }
+
+    [Fact]
     public void Only_the_latest_ages_count_and_older_fish_join_the_oldest_age()
     {
         double R0((string, string) ages) => Run.Analysis(CcSra, Stock.Table, ages).Value("r0");
@@ -58,7 +68,7 @@ public sealed class CcSraTests
     }
 
     [Theory]
-    [InlineData("", "2021,3,10\n", "2021, which has no catch")]
+    [InlineData("", "2021,3,10\n", "catches ends in 2020")]
     [InlineData("years = [1991, 2010]", "1995,3,10\n", "1995, which has no catch")]
     [InlineData("", "2020,3.5,10\n", "not a whole number")]
     [InlineData("biology = { steepness = { start = 0.7 } }", "", "steepness")]
