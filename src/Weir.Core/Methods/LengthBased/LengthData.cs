@@ -180,7 +180,9 @@ internal sealed class LengthData
         double beyond = MeanLength(Pooled, middle => middle > asymptote).Count / Pooled.Total, largest = Middles[Pooled.Occupied[^1]];
         if (beyond > 0.01 || largest < 0.6 * asymptote)
         {
-            inputs.Warn(beyond > 0.01 ? LengthText.BeyondLinf(beyond, asymptote) : LengthText.FarBelowLinf(largest, asymptote));
+            // A few fish beyond L∞ are usual. Many, or none near it, point to a wrong unit, which would decide the zone.
+            var severity = beyond is > 0.01 and <= 0.2 ? Severity.Warning : Severity.Alert;
+            inputs.Remarks.Add(new(severity, beyond > 0.01 ? LengthText.BeyondLinf(beyond, asymptote) : LengthText.FarBelowLinf(largest, asymptote)));
         }
     }
 

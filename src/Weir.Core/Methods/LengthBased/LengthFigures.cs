@@ -56,10 +56,19 @@ internal static class LengthFigures
 
     public static Line Curve(Ogive ogive, double linf) => Charts.Curve(length => ogive.At(length).Value, 0, linf, 121);
 
-    /// <summary>The measure of the stock by year, over its zones.</summary>
-    public static Panel Zoned(Findings findings, Quantity measure) => findings.Judgements is [{ Points: { Limit: { } limit, Upper: { } upper } }]
-        ? Charts.Yearly(findings, measure).With(Charts.Zones(limit.Estimate, upper.Estimate))
-        : Charts.Yearly(findings, measure);
+    /// <summary>The measure of the stock by year, over its zones, with room to name the healthy one even if the stock never nears it.</summary>
+    public static Panel Zoned(Findings findings, Quantity measure)
+    {
+        var panel = Charts.Yearly(findings, measure);
+        if (findings.Judgements is not [{ Points: { Limit: { } limit, Upper: { } upper } }])
+        {
+            return panel;
+        }
+
+        double top = 1.3 * upper.Estimate;
+        bool staysLow = !findings.Yearly(measure).Any(row => row.Estimate > top || row.Summary.Upper > top);
+        return (staysLow ? panel with { Y = panel.Y with { Max = top } } : panel).With(Charts.Zones(limit.Estimate, upper.Estimate));
+    }
 
     /// <summary>The rate by year, with the removal reference.</summary>
     public static Panel Rate(Findings findings, Quantity rate) => Capped(Charts.Yearly(findings, rate), findings, rate).With(Charts.RemovalLevel(findings.Judgements.FirstOrDefault()?.Points));

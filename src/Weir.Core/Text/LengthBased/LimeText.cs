@@ -76,10 +76,11 @@ internal static class LimeText
     public static Phrase LengthsAlone => Say(
         "With lengths alone the last years' F is barely informed, and the last recruitments not at all. Catch or an index can change the status greatly.",
         "Avec les seules longueurs, la F des dernières années est à peine renseignée, et les derniers recrutements pas du tout. Des prises ou un indice peuvent beaucoup changer l'état.");
+    public static Phrase F30 => Say("F30%", "F30\u00a0%");
     public static Phrase EstimatesTitle => Say("Stock, fishing and recruitment", "Stock, pêche et recrutement");
     public static Phrase EstimatesCaption => Say(
-        "The yearly estimates with their 95% intervals: SPR, which measures fishing, beside depletion, which measures spawning biomass; F and recruitment; the mean length, fitted and observed (dots); and selectivity against maturity.",
-        "Les estimations annuelles avec leurs intervalles à 95 % : le SPR, qui mesure la pêche, à côté de l'appauvrissement, qui mesure la biomasse reproductrice; F et le recrutement; la longueur moyenne, ajustée et observée (points); et la sélectivité face à la maturité.");
+        "The yearly estimates with their 95% intervals: SPR, which measures fishing, beside depletion, which measures spawning biomass; F, with its value at an SPR of 30%; recruitment; the mean length, fitted and observed (dots); and selectivity against maturity.",
+        "Les estimations annuelles avec leurs intervalles à 95 % : le SPR, qui mesure la pêche, à côté de l'appauvrissement, qui mesure la biomasse reproductrice; F, avec sa valeur à un SPR de 30 %; le recrutement; la longueur moyenne, ajustée et observée (points); et la sélectivité face à la maturité.");
     public static Phrase FitsTitle => Say("Fits to catch and index", "Ajustement aux prises et à l'indice");
     public static Phrase FitsCaption => Say(
         "The observations, with the 95% intervals that the model gives them, and the fit (line).",

@@ -63,6 +63,14 @@ internal static class MlzText
     public static Phrase CloseRival(int rival, int chosen, double difference, double z) => Say(
         $"The model with {Changes(rival)} fits about as well as the one chosen, with {Changes(chosen)} (AIC higher by {difference:F2}). Its latest Z is {z}.",
         $"Le modèle à {Changes(rival)} s'ajuste à peu près aussi bien que le modèle retenu, à {Changes(chosen)} (AIC supérieur de {difference:F2}). Sa dernière Z est de {z}.");
+    public static Phrase ModelsTitle => Say("The models tried", "Les modèles essayés");
+    public static Phrase ModelsCaption => Say(
+        "Each period's Z, with its 95% interval, and the year in which the period begins, ± its standard error. The lowest AIC chooses the model.",
+        "La Z de chaque période, avec son intervalle à 95 %, et l'année où la période commence, ± son erreur-type. Le modèle retenu est celui dont l'AIC est le plus bas.");
+    public static Phrase Model => Say("model", "modèle");
+    public static Phrase From => Say("from", "à partir de");
+    public static Phrase Chosen(int count) => Say($"{Changes(count)} (chosen)", $"{Changes(count)} (retenu)");
+    public static Phrase Year(double year, double error) => Phrase.Join(" ± ", [Numerals.Of(Math.Round(year, 1), "plain"), error > 0 ? Numerals.Of(error, "F1") : Phrase.Empty]);
     public static Phrase FitTitle => Say("Mean length and mortality", "Longueur moyenne et mortalité");
     public static Phrase FitCaption => Say(
         "The mean length above Lc, with each model's curve (solid for the one chosen); the standardised residuals of that model; and its Z, with the 95% interval.",

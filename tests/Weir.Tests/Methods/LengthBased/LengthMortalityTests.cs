@@ -72,6 +72,8 @@ public sealed class LengthMortalityTests
         Assert.All(changes.Index(), change => Assert.Equal(change.Item, result.Value("change_year", $"{change.Index + 1}"), 0.05));
         Assert.All(rates.Index(), rate => Close.Relative(rate.Item, result.Value("z", $"{rate.Index + 1}"), 0.01));
         Assert.Equal(result.Value("z", "2"), result.Value("z", year: 2011));
+        var periods = result.Exhibits.OfType<Results.Grid>().Single().Rows.SkipWhile(row => !row[0].Text.English.EndsWith("(chosen)", StringComparison.Ordinal)).ToArray();
+        Assert.Equal((result.Value("z", "1"), result.Value("z", "2")), (periods[0][2].Number, periods[1][1].Number));
     }
 
     [Fact]
@@ -88,6 +90,8 @@ public sealed class LengthMortalityTests
     public void A_flat_series_and_one_of_no_fishing_have_results()
     {
         Assert.Equal(0, Run.Analysis(Mlz, Means([.. Enumerable.Repeat(45.0, 9)])).Value("change_points"));
+        var counted = ("mean_lengths", "year,length,count\n" + string.Concat(Enumerable.Range(2000, 15).Select(year => $"{year},54.63,300\n")));
+        Close.Relative(0.2 * (80 - 54.63) / (54.63 - 30), Run.Analysis(Mlz, counted).Value("z", "1"), 1e-6);
         var unfished = Run.Analysis(Mlz + "change_points = 0", Means([60, 61, 62]));
         Assert.True(unfished.Warns("On a bound") && unfished.Value("f", year: 2002) == 0);
         Assert.Equal(Exploitation.Under, unfished.Statuses[^1].Exploitation);

@@ -1,3 +1,4 @@
+using Weir.Advice;
 using static Weir.Tests.Support.SimulatedGroundfish;
 
 namespace Weir.Tests.Methods.LengthBased;
@@ -51,6 +52,13 @@ public sealed class LimeTests
         Assert.Null(result.Find("msy", "", null) ?? result.Find("ssb", "", 2024));
         Assert.Equal(result.Value("f_spr40"), result.Value("removal"));
         Assert.True(result.Warns("With lengths alone") && result.Warns("not the biomass"));
+    }
+
+    [Fact]
+    public void The_traffic_light_compares_spawners_with_B_MSY_and_not_the_SPR()
+    {
+        var result = Run.Assess(Short, Lengths, Stock.Catch());
+        Close.Relative(result.Lead.Value("ssb", year: 2024) / result.Lead.Value("b_msy"), StockHistory.Of(result)[0].RelativeBiomass(2024).Value, 1e-12);
     }
 
     [Fact]

@@ -131,10 +131,12 @@ internal sealed class Lime(Inputs inputs, LengthData lengths) : IPeelable
 
     private void Review(Findings findings, LikelihoodFit fit)
     {
-        findings.Warn(LimeText.SprIsNotBiomass(settings.Span.Last, findings.Yearly(Quantities.Spr)[^1].Estimate, findings.Yearly(Quantities.Depletion)[^1].Estimate));
+        // A fishery closed on a depleted stock has a high SPR, and so a zone that flatters it.
+        double spr = findings.Yearly(Quantities.Spr)[^1].Estimate, depletion = findings.Yearly(Quantities.Depletion)[^1].Estimate;
+        findings.Remark(new(depletion < spr / 2 ? Severity.Alert : Severity.Warning, LimeText.SprIsNotBiomass(settings.Span.Last, spr, depletion)));
         if (fit.AtBounds.Except([LimeModel.DispersionName]).ToArray() is [_, ..] bounded)
         {
-            findings.Warn(LimeText.AtBounds(bounded));
+            findings.Alert(LimeText.AtBounds(bounded));
         }
 
         if (fit.AtBounds.Contains(LimeModel.DispersionName))
@@ -150,7 +152,7 @@ internal sealed class Lime(Inputs inputs, LengthData lengths) : IPeelable
 
         if (settings.Catch is null && settings.Indices.Length == 0)
         {
-            findings.Warn(LimeText.LengthsAlone);
+            findings.Alert(LimeText.LengthsAlone);
         }
     }
 }

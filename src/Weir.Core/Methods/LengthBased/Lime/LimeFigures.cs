@@ -25,7 +25,8 @@ internal static class LimeFigures
             LimeText.EstimatesCaption,
             LengthFigures.Zoned(findings, Quantities.Spr),
             Charts.Yearly(findings, Quantities.Depletion),
-            LengthFigures.Rate(findings, Quantities.F),
+            LengthFigures.Rate(findings, Quantities.F)
+                .With(findings.Find(Quantities.FAtSpr(30)) is { } limit ? new Level(limit.Estimate) { Ink = Ink.Muted, Stroke = Stroke.Dashed, Label = LimeText.F30 } : null),
             LengthFigures.Capped(Charts.Yearly(findings, Lime.RelativeRecruits), findings, Lime.RelativeRecruits).With(new Level(1) { Ink = Ink.Muted }),
             Charts.Yearly(findings, LengthQuantities.MeanLengthFitted, fromZero: false).With(new Dots(means.Times, means.Values) { Ink = Ink.Blue }) with
             {

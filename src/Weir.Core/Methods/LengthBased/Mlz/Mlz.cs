@@ -76,6 +76,7 @@ internal sealed class Mlz : IPeelable
         findings.LastYear = data.Means.Span.Last;
         JudgeMortality(findings, mortality);
         Review(findings, best, fits);
+        findings.Show(() => MlzFigures.Models(data, best, fits) with { Replaces = [ChangeYear, Quantities.Aic] });
         findings.Show(() => MlzFigures.Fit(findings, data, best, fits, mortality));
         findings.Show(() => MlzFigures.Profiles(search, fits));
         if (samples is not null)

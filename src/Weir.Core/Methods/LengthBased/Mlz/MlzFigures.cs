@@ -5,6 +5,26 @@ namespace Weir.Methods.LengthBased;
 
 internal static class MlzFigures
 {
+    /// <summary>Each model's periods and their Z (Boudreau and Duplisea 2022, table A.4).</summary>
+    public static Grid Models(MeanLengths data, MlzFit best, MlzFit[] fits)
+    {
+        IEnumerable<Cell[]> Periods(MlzFit fit)
+        {
+            Cell[] Once(int period, Cell cell) => period == 0 ? [cell with { RowSpan = fit.Count + 1 }] : [];
+            var starts = fit.Count == 0 ? [] : fit.Fit.Estimate(Expr.Concat(fit.Model.Changes), _ => Scale.Natural);
+            return fit.Fit.Estimate(fit.Model.Z, _ => Scale.Log).Select((z, period) => (Cell[])
+            [
+                .. Once(period, fit == best ? MlzText.Chosen(fit.Count) : MlzText.Changes(fit.Count)),
+                period == 0 ? data.Means.Span.First : MlzText.Year(starts[period - 1].Estimate, starts[period - 1].Summary.StandardError),
+                Cell.Of(z.Summary),
+                .. Once(period, Cell.Of(fit.Aic, "F2")),
+            ]);
+        }
+
+        return new(MlzText.ModelsTitle, [MlzText.Model, MlzText.From, QuantityText.WithUnit(Quantities.Z.Label, Quantities.Z.Unit.Label), QuantityText.Aic], [.. fits.SelectMany(Periods)])
+        { Caption = MlzText.ModelsCaption };
+    }
+
     public static Figure Fit(Findings findings, MeanLengths data, MlzFit best, MlzFit[] fits, double? mortality)
     {
         double[] times = data.Means.Times, fine = Sample.Grid(times[0], times[^1], 200);

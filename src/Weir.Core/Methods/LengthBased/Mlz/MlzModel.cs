@@ -31,9 +31,9 @@ internal sealed class MlzModel
             Changes[change] = used + (data.Means.Years[0] + 1 + change);
         }
 
-        // The floor keeps the logarithm finite for a series that the model fits exactly.
+        // The floor keeps the logarithm finite, and its gradient above rounding, for a series that the model fits exactly.
         var fitted = MeanAt(data.Means.Times);
-        var variance = Mean(data.Weights * Square(observed.Values - fitted)) + Math.Pow(1e-7 * data.Linf, 2);
+        var variance = Mean(data.Weights * Square(observed.Values - fitted)) + (data.Weights.Average() * Math.Pow(1e-6 * data.Linf, 2));
         Sigma = Sqrt(variance);
         Model.Penalize(0.5 * ((data.Means.Count * (Log(Math.Tau * variance) + 1)) - Sum(Log(data.Weights))));
         Model.Describe(observed, Distribution.Normal(fitted, Sigma / Sqrt(data.Weights)));
