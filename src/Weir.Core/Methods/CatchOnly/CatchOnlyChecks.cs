@@ -9,11 +9,7 @@ internal static class CatchOnlyChecks
     /// <summary>To be called once every prior has been read. <paramref name="byRule"/> are the depletions whose defaults come from the catches.</summary>
     public static void Review(Inputs inputs, Series catches, params Option[] byRule)
     {
-        if (catches.Years[Array.IndexOf(catches.Values, catches.Values.Max())] is var peak && peak > catches.Span.Last - 3)
-        {
-            inputs.Warn(CatchOnlyText.LatePeak(peak));
-        }
-
+        ReviewPeak(inputs, catches, catches.Years[Array.IndexOf(catches.Values, catches.Values.Max())]);
         if (byRule.Where(key => !inputs.Options.Has(key)).Select(key => key.Name).ToArray() is [_, ..] defaulted)
         {
             inputs.Warn(CatchOnlyText.DefaultDepletion(defaulted));
@@ -27,6 +23,14 @@ internal static class CatchOnlyChecks
         if (inputs.Options.Has(AnalysisKeys.Retrospective) && inputs.Options.Written.ContainsKey(CatchOnlyKeys.Final.Name) && !inputs.Options.Has(CatchOnlyKeys.FinalYear))
         {
             inputs.Note(CatchOnlyText.PeelsMoveDepletion);
+        }
+    }
+
+    public static void ReviewPeak(Inputs inputs, Series catches, int peak)
+    {
+        if (peak > catches.Span.Last - 3)
+        {
+            inputs.Warn(CatchOnlyText.LatePeak(peak));
         }
     }
 

@@ -28,7 +28,7 @@ internal static class CatchOnlyFigures
             Charts.CatchWithMsy(findings, catches),
             Charts.RelativeBiomass(findings).With(assumed()),
             Charts.RelativeRate(findings),
-            Charts.Yearly(findings, Quantities.Biomass)));
+            Charts.Yearly(findings, Quantities.Biomass).With(Charts.StockLevels(findings.Judgements[0].Points))));
         findings.Show(() => KobePlot.Draw(findings));
     }
 

@@ -1,3 +1,4 @@
+using Weir.Methods.CatchOnly;
 using Weir.Results;
 using Weir.Stocks;
 
@@ -45,10 +46,7 @@ internal sealed class CatchRatio : IAnalysis
         ratios = catches with { Values = Array.ConvertAll(levels, level => level / highest) };
         peak = catches.Years[Array.FindIndex(ratios.Values, ratio => ratio >= 1 - Rounding)];
         inputs.Warn(CatchRatioText.OtherCauses);
-        if (peak > catches.Span.Last - 3)
-        {
-            inputs.Warn(CatchOnlyText.LatePeak(peak));
-        }
+        CatchOnlyChecks.ReviewPeak(inputs, catches, peak);
     }
 
     public static Method Declaration { get; } = new("catch-ratio", inputs => new CatchRatio(inputs))
@@ -75,7 +73,7 @@ internal sealed class CatchRatio : IAnalysis
         }
 
         var byStage = catches.Years.GroupBy(StageIn).OrderBy(stage => stage.Key).ToArray();
-        findings.Show(() => new Grid(CatchRatioText.FigureTitle, [CatchRatioText.Stage, ReportText.YearsHeading], [.. byStage.Select(stage => new Cell[] { CatchRatioText.Name(stage.Key), CatchRatioText.YearList(stage) })])
+        findings.Show(() => new Grid(CatchRatioText.FigureTitle, [CatchRatioText.Stage, ReportText.YearsHeading], [.. byStage.Select(stage => new Cell[] { CatchRatioText.Name(stage.Key), ReportText.YearList(stage) })])
         {
             Caption = CatchRatioText.Latest(peak, catches.Span.Last, CatchRatioText.Name(StageIn(catches.Span.Last))),
             Replaces = [PeakYear],

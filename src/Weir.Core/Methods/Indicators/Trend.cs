@@ -128,7 +128,7 @@ internal sealed class Trend : IAnalysis
                 new Band(x, [.. line.Select(point => point.Lower)], [.. line.Select(point => point.Upper)]) { Ink = Ink.Blue },
                 new Line(x, [.. line.Select(point => point.Estimate)]) { Ink = Ink.Blue },
                 new Dots(fit.Series.Times, fit.Series.Values))
-            { Title = TrendText.FitTitle(Span(fit.Series), fit.Line.Slope, fit.Line.AdjustedRSquared, TrendText.Probability(fit.Line.PValue)) };
+            { Title = TrendText.FitTitle(Span(fit.Series), fit.Line.Slope, fit.Line.AdjustedRSquared, fit.Line.PValue) };
         }
 
         var observed = new Panel(Axis.Years, axis, [.. Charts.Path(whole), .. Charts.Observed(whole)]) { Title = ChartText.Observed };

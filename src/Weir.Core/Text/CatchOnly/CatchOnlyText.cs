@@ -41,8 +41,8 @@ internal static class CatchOnlyText
         $"The highest catch, in {year}, is in the last three years: the fishery may still be developing, and its catches then say little of what the stock can bear.",
         $"Les prises les plus élevées, en {year}, datent des trois dernières années : la pêche est peut-être encore en développement, et ses prises disent alors peu de ce que le stock peut supporter.");
     public static Phrase DefaultDepletion(IEnumerable<string> keys) => Say(
-        $"A default rule set {keys} from the catches, and the status follows from it. Give what is known of the stock instead.",
-        $"Une règle par défaut a fixé {keys} d'après les prises, et l'état du stock en découle. Indiquez plutôt ce que l'on sait du stock.");
+        $"A default rule set {keys}, on which the status depends. Give what is known of the stock instead.",
+        $"Une règle par défaut a fixé {keys}, dont dépend l'état du stock. Indiquez plutôt ce que l'on sait du stock.");
     public static Phrase PriorCutAway(string key, double median) => Say(
         $"min and max keep under 1% of the prior of {key}, so its draws pile up against a bound, near {median}, and intervals are falsely narrow. Check the prior: a median is a value, not its logarithm.",
         $"min et max retiennent moins de 1 % de la loi a priori de {key}; ses tirages s'accumulent donc contre une borne, près de {median}, et les intervalles sont faussement étroits. Vérifiez la loi : une médiane est une valeur, et non son logarithme.");
@@ -74,8 +74,8 @@ internal static class CatchOnlyText
         $"Tested with its default settings on {stocks} fully assessed stocks (RAM Legacy), {method} gave the right zone for {right:%}, and its B/B_MSY was typically off by a factor of {factor:F1}; guessing B_MSY for every stock scores {constantRight:%} and {constantFactor:F1}. It did flag {lowFound:%} of the stocks that were below the healthy zone.",
         $"Testée avec ses réglages par défaut sur {stocks} stocks ayant une évaluation complète (RAM Legacy), la méthode {method} a donné la bonne zone pour {right:%} d'entre eux, et son B/B_RMD s'écartait typiquement d'un facteur de {factor:F1}; supposer tous les stocks à B_RMD donne {constantRight:%} et {constantFactor:F1}. Elle a toutefois repéré {lowFound:%} des stocks situés sous la zone saine.");
     public static Phrase StatusCaption => Say(
-        "The catch with MSY and its interval; B/B_MSY over the zones, with the assumed depletion in blue; F/F_MSY; and the biomass at the start of each year. Bands are 95% intervals.",
-        "Les prises, avec le RMD et son intervalle; B/B_RMD sur les zones, avec en bleu le niveau d'appauvrissement supposé; F/F_RMD; et la biomasse au début de chaque année. Les bandes sont des intervalles à 95 %.");
+        "The catch with MSY and its interval; B/B_MSY over the zones, with the assumed depletion in blue; F/F_MSY; and the biomass at the start of each year, with its reference points. Bands are 95% intervals.",
+        "Les prises, avec le RMD et son intervalle; B/B_RMD sur les zones, avec en bleu le niveau d'appauvrissement supposé; F/F_RMD; et la biomasse au début de chaque année, avec ses points de référence. Les bandes sont des intervalles à 95 %.");
     public static Phrase DrawsTitle => Say("Kept and rejected draws", "Tirages retenus et rejetés");
     public static Phrase DrawsCaption => Say(
         "A sample of the draws of productivity and unfished biomass, on log axes. The catches fit a small, productive stock as well as a large, slow one, so the kept draws lie along a ridge.",

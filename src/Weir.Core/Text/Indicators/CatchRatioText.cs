@@ -29,7 +29,6 @@ internal static class CatchRatioText
     public static Phrase Smoothed => Say("smoothed catch", "prises lissées");
     public static Phrase PeakYear => Say("year of the peak", "année du sommet");
     public static Phrase Stage => Say("stage", "stade");
-    public static Phrase YearList(IEnumerable<int> years) => Say($"{years}", $"{years}");
     public static Phrase Latest(int peak, int year, Phrase stage) => Say(
         $"The catch peaked in {peak}. The stage in {year}: {stage}.",
         $"Les prises ont culminé en {peak}. Stade en {year} : {stage}.");

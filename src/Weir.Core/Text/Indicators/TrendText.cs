@@ -3,6 +3,8 @@ namespace Weir.Text;
 /// <summary>The words of the trend analysis.</summary>
 internal static class TrendText
 {
+    private const double SmallestP = 0.001;
+
     public static Phrase Title => Say("Trends", "Tendances");
     public static Phrase Summary => Say(
         "Whether the catch and each index have risen or fallen, recently and over their whole history.",
@@ -26,7 +28,7 @@ internal static class TrendText
     public static Phrase Series => Say("series", "série");
     public static Phrase NoClearTrend => Say("no clear trend", "aucune tendance nette");
     public static Phrase PerYear(Phrase unit) => Say($"{unit} per year", $"{unit} par an");
-    public static Phrase Probability(double p) => p < 0.001 ? Say($"< {0.001}", $"< {0.001}") : Numerals.Of(p, "F3");
+    public static Phrase Probability(double p) => p < SmallestP ? Say($"< {SmallestP}", $"< {SmallestP}") : Numerals.Of(p, "F3");
     public static Phrase NoSeries(int least) => Say(
         $"trend needs a catch or an index with at least {least} years. Add one to [data], or widen years and series.",
         $"trend a besoin de prises ou d'un indice comptant au moins {least} années. Ajoutez-en dans [data], ou élargissez years et series.");
@@ -42,9 +44,9 @@ internal static class TrendText
     public static Phrase TableCaption => Say(
         "The slope is in the series' unit per year, with its 95% interval; the percentage is of the period's mean.",
         "La pente est dans l'unité de la série par an, avec son intervalle à 95 %; le pourcentage se rapporte à la moyenne de la période.");
-    public static Phrase FitTitle(Phrase years, double slope, double fit, Phrase p) => Say(
-        $"{years}: slope {slope}, adj. R² {fit:F2}, p {p}",
-        $"{years} : pente {slope}, R² aj. {fit:F2}, p {p}");
+    public static Phrase FitTitle(Phrase years, double slope, double fit, double p) => Say(
+        $"{years}: slope {slope}, adj. R² {fit:F2}, p {(p < SmallestP ? "" : "= ")}{Probability(p)}",
+        $"{years} : pente {slope}, R² aj. {fit:F2}, p {(p < SmallestP ? "" : "= ")}{Probability(p)}");
     public static Phrase FigureTitle(Phrase series) => Say($"Trends: {series}", $"Tendances : {series}");
     public static Phrase FigureCaption => Say(
         "The series, with any 95% intervals; then each period's straight line, with its 95% confidence band.",
