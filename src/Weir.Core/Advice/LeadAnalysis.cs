@@ -1,4 +1,3 @@
-using Weir.Results;
 using Weir.Stocks;
 
 namespace Weir.Advice;
