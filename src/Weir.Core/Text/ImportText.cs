@@ -154,6 +154,9 @@ internal static class ImportText
     public static Phrase NoProjection => Say(
         "No projection was written: only constant catches for every year, or a constant F, carry over, with no cap, allocation or control rule. Write projection in the stock file.",
         "Aucune projection n'a été écrite : seuls des prises constantes pour chaque année, ou un F constant, sont repris, sans plafond, répartition ni règle de contrôle. Écrivez projection dans le fichier de stock.");
+    public static Phrase RateOverAges => Say(
+        "In Stock Synthesis the forecast's F is the sum of the fleets' F, but in Weir it is F over f_ages. Remove f_ages for the same projection.",
+        "Dans Stock Synthesis, le F de la prévision est la somme des F des flottes; dans Weir, c'est le F des âges de f_ages. Retirez f_ages pour obtenir la même projection.");
     public static Phrase OwnShares => Say(
         "The fleets' listed shares of F do not carry over. Weir takes them from f_share_years.",
         "Les parts de F énumérées pour les flottes ne sont pas reprises. Weir les tire de f_share_years.");

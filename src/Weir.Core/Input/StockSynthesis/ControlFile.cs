@@ -6,7 +6,7 @@ namespace Weir.Input.StockSynthesis;
 /// <summary>Reads the control file into the keys of the biology, the fleets and the analysis. <paramref name="years"/> are those fitted.</summary>
 internal sealed class ControlFile(ValueStream values, DataFile data, YearRange years, ImportLog log, SettingTable biology, SettingTable analysis)
 {
-    private const int HybridPhase = 99;
+    private const int HybridPhase = 99, EndBeforeRates = -9998;
 
     private readonly ParameterLines lines = new(values, log);
     private bool freesIndexError, hasBallpark;
@@ -84,8 +84,10 @@ internal sealed class ControlFile(ValueStream values, DataFile data, YearRange y
         log.Refuse(method < 3, row[2], ImportText.OtherFishing);
         analysis.Set(AgeKeys.MaxF, row[3].Value);
         values.Rows("fleet year seas F se phase", method == 2 ? values.Row("F_start F_phase N_detailed_inputs")[2].Whole(0) : 0);
-        foreach (var fleet in method == 4 ? values.List("fleet F_start F_phase") : [])
+        while (method == 4 && values.Row("fleet F_start F_phase") is var fleet && fleet[0] != ValueStream.ListEnd)
         {
+            // This other end of the list announces values of F by fleet and year.
+            ImportLog.StopIf(fleet[0] == EndBeforeRates, fleet[0], ImportText.OtherFishing);
             log.Refuse(fleet[2] < HybridPhase, fleet[2], ImportText.OtherFishing);
         }
 

@@ -92,6 +92,11 @@ internal sealed class ForecastFile(ValueStream values, DataFile data, YearRange 
             log.Note(type, ImportText.NoProjection);
         }
 
+        if (policy?.Key == AnalysisKeys.ProjectionRate && analysis.ContainsKey(AgeKeys.FAges.Name))
+        {
+            log.Note(rate, ImportText.RateOverAges);
+        }
+
         if (ownShares && basis == 2 && Fisheries.Count() > 1)
         {
             log.Note(row[10], ImportText.OwnShares);

@@ -47,7 +47,9 @@ internal sealed class ImportLog
 /// <summary>A file as Stock Synthesis reads it: values in a fixed order, apart by any white space, with comments from # to the end of the line.</summary>
 internal sealed class ValueStream(string file, string text)
 {
-    private const double ListEnd = -9999, FileEnd = 999;
+    public const double ListEnd = -9999;
+
+    private const double FileEnd = 999;
 
     private readonly (string Text, int Line)[] words =
         [.. text.ReplaceLineEndings("\n").Split('\n').SelectMany((line, index) => line.Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => (word, index + 1)))];

@@ -28,8 +28,34 @@ public sealed class ImportTests
     [InlineData("retro", "-2", "years = [2001, 2006]")]
     [InlineData("F units", "4 5 12", "f_ages = [5, 10]")]
     [InlineData("F method", "4 2.5 1 0.1 99 -9999 0 0 4", "max_f = 2.5")]
+    [InlineData("F method", "4 2.4 -9999 0 0 4", "max_f = 2.4")]
     [InlineData("given catches", "2  2009 1 1 5  2010 1 1 5  2011 1 1 5", "projection = { years = 3, catch = { Trawl = 5000 } }")]
     public void Options_carry_over(string line, string values, string written) => Assert.Contains(written, Import(With(line, values).Files).Files["stock.toml"]);
+
+    [Theory]
+    [InlineData("0 0 2003 -1 -999 0 0", "[2003, 2007]")]
+    [InlineData("-12345  10 1 0 0  11 1 2003 -1  12 1 -999 0  -9999 0 0 0", "[2003, 2007]")]
+    [InlineData("-12345  11 1 -999 0  -9999 0 0 0", "[2001, 2008]")]
+    public void The_forecasts_years_of_relative_F_are_read_in_either_form(string years, string shared)
+    {
+        var import = Import(With("forecast years", years, With("relative F", "2").Files).Files);
+        Assert.Contains($"projection = {{ years = 3, f = 0.1 }}\nf_share_years = {shared}", import.Files["stock.toml"]);
+        Assert.Empty(import.Notes);
+    }
+
+    // A block that was read out of step would bring a second, false fault.
+    [Theory]
+    [InlineData("discards", "2  1 1 0  2 2 -2  2003 7 1 5 0.2  2004 7 2 0.1 0.3  -9999 0 0 0 0", "discards and retention.")]
+    [InlineData("size pattern", "1 1 3 0", "discards and retention. The rest")]
+    [InlineData("F method", "2 2.9  0.1 1 0", "parametric F")]
+    [InlineData("F method", "2 2.9  0.1 1 2  1 2002 1 0.2 0.05 1  1 2003 1 0.3 0.05 1", "parametric F")]
+    [InlineData("F method", "4 2.9  1 0.1 3  -9999 1 1  4", "parametric F")]
+    [InlineData("F method", "4 2.9  1 0.1 99  -9998 1 1  4  1 2002 1 0.2 0.05 1  -9999 1 1 1 1 1", "hybrid method. The rest")]
+    public void An_unsupported_block_is_one_fault(string line, string values, string words) =>
+        Assert.Contains(words, Assert.Single(Assert.Throws<InputException>(() => Import(With(line, values).Files)).Problems).Text.English);
+
+    [Fact]
+    public void A_forecast_F_in_other_units_than_Weirs_is_noted() => Assert.Contains("F over f_ages", Assert.Single(Import(With("F units", "4 5 10").Files).Notes).Text.English);
 
     [Fact]
     public void Nothing_is_written_that_Weir_would_refuse()

@@ -117,9 +117,10 @@ internal static class SmallModel
             0 999
             """,
         ["forecast.ss"] = """
-            1 2 0.4 0.4  0 0 0 0 -2 0 0 0 0 0  1
+            1 2 0.4 0.4  0 0 0 0 -2 0 0 0 0 0
+            1 # relative F
             5 3 0.1 # forecast
-            0 0 0 0 0 0 0
+            0 0 0 0 0 0 0 # forecast years
             0 0.4 0.1 1 # rule
             3 3 0 1 0 2050 0 0 -1 -1 1 2
             -9999 -1  -9999 -1  -9999 -1
@@ -132,12 +133,13 @@ internal static class SmallModel
     public static ModelImport Import(IReadOnlyDictionary<string, string> files) => new(new InputFiles(Path.Combine(Path.GetTempPath(), "no-such-model"), files), "small", Language.English);
 
     /// <summary>The files with a named line replaced, and where that line is.</summary>
-    public static (Dictionary<string, string> Files, string Place) With(string name, string values)
+    public static (Dictionary<string, string> Files, string Place) With(string name, string values, IReadOnlyDictionary<string, string> files = null)
     {
-        var (file, text) = Files.Single(entry => (entry.Value + "\n").Contains($"# {name}\n"));
+        files ??= Files;
+        var (file, text) = files.Single(entry => (entry.Value + "\n").Contains($"# {name}\n"));
         string[] lines = text.Split('\n');
         int line = Array.FindIndex(lines, one => one.EndsWith("# " + name, StringComparison.Ordinal));
         lines[line] = values.Replace("...", Constant);
-        return (new(Files) { [file] = string.Join('\n', lines) }, $"{file}, line {line + 1}: ");
+        return (new(files) { [file] = string.Join('\n', lines) }, $"{file}, line {line + 1}: ");
     }
 }
