@@ -15,6 +15,7 @@ internal static class SharedText
     public static Phrase Selection50Help => Say("the length at 50% selection", "la longueur à 50 % de sélection");
     public static Phrase Selection95Help => Say("the length at 95% selection", "la longueur à 95 % de sélection");
     public static Phrase YearClass => Say("year class", "classe d'âge");
+    public static Phrase IndexFitsTitle => Say("Fit to the indices", "Ajustement aux indices");
     public static Phrase ResidualsTitle => Say("Residuals", "Résidus");
     public static Phrase OfMaturity => Say("that of maturity", "celle de la maturité");
 }

@@ -10,6 +10,7 @@ internal static class ProductionInputs
 {
     public static readonly Option<double> PeakShare = new("b_msy_over_b0", Kinds.Number(new(0.01, 0.99)), ProductionText.PeakShareHelp) { Rival = "shape" };
     public static readonly Quantity Shape = new("shape", ProductionText.Shape);
+    public static readonly Quantity InitialDepletion = new("initial_depletion", ProductionText.InitialDepletion);
     public static readonly Quantity Catchability = Quantities.Q with { Unit = new("index/[catch]", ProductionText.IndexPerCatch) };
 
     public static Option<object> ShapeOption(object byDefault, bool estimable) =>
@@ -51,6 +52,9 @@ internal static class ProductionInputs
     }
 
     public static string NameOf(Series series) => series.Name.Length > 0 ? series.Name : Tables.Index.Name;
+
+    /// <summary>A quantity whose label names its series, if that has a name.</summary>
+    public static Quantity OfSeries(Quantity quantity, string series) => quantity with { Label = Phrase.Join(", ", [quantity.Label, Phrase.Verbatim(series)]) };
 
     /// <summary>Surplus production against biomass, with the catches.</summary>
     public static Figure CurveFigure(Findings findings, Series catches)

@@ -34,14 +34,12 @@ internal static class JabbaText
         "l'écart-type logarithmique des prises réelles autour des prises déclarées; 0 les tient pour exactes");
     public static Phrase ProcessStartHelp => Say("the first year with full process error", "la première année où l'erreur de processus est entière");
     public static Phrase BoundsHelp => Say("soft bounds on B/B0", "des bornes souples de B/B0");
-    public static Phrase InitialDepletion => Say("initial depletion", "niveau d'appauvrissement initial");
     public static Phrase ProcessDeviation => Say("process deviation", "écart de processus");
     public static Phrase ProcessVariance => Say("process variance", "variance de processus");
     public static Phrase ExtraVariance => Say("extra variance", "variance supplémentaire");
     public static Phrase RunsTest => Say("runs test (p)", "test des séquences (p)");
     public static Phrase Rmse => Say("root mean squared residual", "résidu quadratique moyen");
     public static Phrase AllSeries => Say("all series", "toutes les séries");
-    public static Phrase OfSeries(Phrase label, string series) => series.Length == 0 ? label : Say($"{label}, {series}", $"{label}, {series}");
     public static Phrase BoundsOutOfOrder => Say(
         "the first of depletion_bounds must be below the second.",
         "la première valeur de depletion_bounds doit être inférieure à la seconde.");
@@ -72,10 +70,12 @@ internal static class JabbaText
     public static Phrase BeyondSoftBounds(double share) => Say(
         $"{share:%} of the draws lie beyond a soft bound (depletion_bounds; 0.2 for sigma_process; 1 for sigma_obs), which so acts as a prior. Widen the bounds, or give that SD's prior a max.",
         $"{share:%} des tirages dépassent une borne souple (depletion_bounds; 0,2 pour sigma_process; 1 pour sigma_obs), qui agit donc comme une loi a priori. Élargissez les bornes, ou donnez un max à la loi de cet écart-type.");
+    public static Phrase LastCatchTooLarge(double share, int year) => Say(
+        $"In {share:%} of the draws the catch of {year} is more than the whole stock and its growth, so the stock is too small to be believed. Check that catch, or give b0 a prior with a min.",
+        $"Dans {share:%} des tirages, les prises de {year} dépassent tout le stock et sa croissance; le stock est donc trop petit pour être crédible. Vérifiez ces prises, ou donnez à b0 une loi a priori avec un min.");
     public static Phrase Collapses(double share) => Say(
         $"In the projection, {share:probability} of the draws cannot yield the catch, and fall to the floor of 0.1% of B0.",
         $"Dans la projection, {share:probability} des tirages ne peuvent pas fournir les prises, et tombent au plancher de 0,1 % de B0.");
-    public static Phrase FitsTitle => Say("Fit to the indices", "Ajustement aux indices");
     public static Phrase FitsCaption => Say(
         "Each index (dots), with the fitted index and its 95% band (dark), and the band that should hold 95% of the observations (pale).",
         "Chaque indice (points), avec l'indice ajusté et sa bande à 95 % (foncée), et la bande qui devrait contenir 95 % des observations (pâle).");

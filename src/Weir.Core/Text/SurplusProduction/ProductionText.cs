@@ -5,6 +5,7 @@ internal static class ProductionText
 {
     public static Phrase Shape => Say("shape of the production curve (n)", "forme de la courbe de production (n)");
     public static Phrase PeakShare => Say("B_MSY/B0", "B_RMD/B0");
+    public static Phrase InitialDepletion => Say("initial depletion", "niveau d'appauvrissement initial");
     public static Phrase ShapeHelp => Say(
         "the exponent n of the production curve: 2 is Schaefer's, and 1 Fox's",
         "l'exposant n de la courbe de production : 2 pour Schaefer, 1 pour Fox");
@@ -33,8 +34,8 @@ internal static class ProductionText
         $"Les valeurs de {series:q} en {years} ont été omises, car elles sont hors des années de prises.");
     public static Phrase TrajectoriesTitle => Say("Biomass and fishing", "Biomasse et pêche");
     public static Phrase TrajectoriesCaption => Say(
-        "Biomass and the rate of fishing with their 95% bands: relative to their values at MSY (above), which is the surer form, and absolute (below).",
-        "La biomasse et le taux de pêche, avec leurs bandes à 95 % : rapportés à leurs valeurs au RMD (en haut), forme la plus sûre, puis en valeurs absolues (en bas).");
+        "Biomass and the rate of fishing with their 95% bands: relative to their values at MSY, which is the surer form, and then absolute.",
+        "La biomasse et le taux de pêche, avec leurs bandes à 95 % : rapportés à leurs valeurs au RMD, forme la plus sûre, puis en valeurs absolues.");
     public static Phrase CurveTitle => Say("Production curve", "Courbe de production");
     public static Phrase CurveCaption => Say(
         "The surplus production of each biomass (blue), and each year's catch against its biomass (black). A catch above the curve lowers the stock.",

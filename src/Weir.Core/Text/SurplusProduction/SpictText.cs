@@ -11,8 +11,8 @@ internal static class SpictText
         "The logarithm of fishing mortality follows a random walk, and catches are observed with error.",
         "Le logarithme de la mortalité par la pêche suit une marche aléatoire, et les prises sont observées avec erreur.");
     public static Phrase RatioLimit => Say(
-        "Absolute biomass and fishing mortality are far less sure than their ratios to the values at MSY: rely on the ratios.",
-        "La biomasse et la mortalité par la pêche absolues sont bien moins sûres que leurs rapports aux valeurs du RMD : fiez-vous aux rapports.");
+        "Absolute biomass and fishing mortality are far less sure than their ratios to the values at MSY, and their intervals can be too narrow: rely on the ratios.",
+        "La biomasse et la mortalité par la pêche absolues sont bien moins sûres que leurs rapports aux valeurs du RMD, et leurs intervalles peuvent être trop étroits : fiez-vous aux rapports.");
     public static Phrase StepLimit => Say(
         "The time step is part of the model, so results move with steps_per_year. Seasons, effort data and changing productivity are not modelled.",
         "Le pas de temps fait partie du modèle; les résultats varient donc avec steps_per_year. Les saisons, l'effort et les changements de productivité ne sont pas modélisés.");
@@ -36,7 +36,7 @@ internal static class SpictText
     public static Phrase NoPrior => Say("estimated, with no prior", "estimé, sans loi a priori");
     public static Phrase SigmaFishing => Say("yearly change in log F (SD)", "variation annuelle de log F (écart-type)");
     public static Phrase SigmaCatch => Say("error of the catch (SD)", "erreur des prises (écart-type)");
-    public static Phrase IndexRatio => Say("index error / process error", "erreur de l'indice / de processus");
+    public static Phrase IndexRatio => Say("index / process error", "erreur d'indice / de processus");
     public static Phrase CatchRatio => Say("catch error / change in F", "erreur des prises / variation de F");
     public static Phrase Deterministic => Say("deterministic", "déterministe");
     public static Phrase BiasTest => Say("test of bias (p)", "test du biais (p)");
@@ -64,6 +64,9 @@ internal static class SpictText
     public static Phrase ShortIndex(int years) => Say(
         $"The index covers only {years} years; this model is seldom reliable with under 15.",
         $"L'indice ne couvre que {years} années; ce modèle est rarement fiable avec moins de 15.");
+    public static Phrase FewValues(IEnumerable<string> series) => Say(
+        $"Fewer than 5 values, as in {series}, are too few for a series' own catchability and error, and can make the intervals too narrow. Compare with a run whose series leaves it out.",
+        $"Moins de 5 valeurs, comme dans {series}, ne suffisent pas à estimer la capturabilité et l'erreur d'une série, et peuvent rendre les intervalles trop étroits. Comparez avec une analyse dont series l'exclut.");
     public static Phrase NoMonth(IEnumerable<string> series) => Say(
         $"With no month, the values of {series} were dated 1 January. Add a column month to the index.",
         $"Faute de mois, les valeurs de {series} ont été datées du 1er janvier. Ajoutez une colonne month à l'indice.");
@@ -89,14 +92,14 @@ internal static class SpictText
         $"In {years} no F up to {rate} takes the projected catch, so that F was used. Project a smaller catch.",
         $"En {years}, aucune valeur de F jusqu'à {rate} ne permet les prises projetées; cette valeur a donc été utilisée. Projetez des prises plus faibles.");
     public static Phrase CheckFailed(Phrase check) => Say(
-        $"The fit fails one of ICES's checks for acceptance: {check}.",
-        $"L'ajustement échoue à l'un des contrôles d'acceptation du CIEM : {check}.");
+        $"The fit fails ICES's check that {check}.",
+        $"Cette condition d'acceptation du CIEM n'est pas remplie : « {check} ».");
     public static Phrase Undetermined(double leastBiomass, double mostBiomass, double leastRate, double mostRate) => Say(
         $"The data do not determine this fit: B/B_MSY may be anywhere from {leastBiomass} to {mostBiomass}, and F/F_MSY from {leastRate} to {mostRate}. ICES would not accept it; do not use its zone, reference points or projections.",
         $"Les données ne déterminent pas cet ajustement : B/B_RMD peut aller de {leastBiomass} à {mostBiomass}, et F/F_RMD de {leastRate} à {mostRate}. Le CIEM ne l'accepterait pas; n'utilisez ni sa zone, ni ses points de référence, ni ses projections.");
     public static Phrase TooProductive(double rate) => Say(
         $"F_MSY is estimated at {rate} a year, which is credible only for a stock that renews itself within months, and is beyond what the stochastic reference points were made for. Give a prior on r.",
-        $"F_RMD est estimée à {rate} par année, ce qui n'est crédible que pour un stock qui se renouvelle en quelques mois, et dépasse le domaine des points de référence stochastiques. Donnez une loi a priori pour r.");
+        $"Le F_RMD est estimé à {rate} par année, ce qui n'est crédible que pour un stock qui se renouvelle en quelques mois, et dépasse le domaine des points de référence stochastiques. Donnez une loi a priori pour r.");
     public static Phrase Converged => Say("the fit converged", "l'ajustement a convergé");
     public static Phrase FiniteErrors => Say("every standard error is finite", "toutes les erreurs-types sont finies");
     public static Phrase SoundResiduals => Say(
@@ -124,20 +127,23 @@ internal static class SpictText
         "Les prises déclarées (points), les prises ajustées avec leur bande à 95 %, et le RMD avec son intervalle (en bleu).");
     public static Phrase ResidualsTitle => Say("One-step-ahead residuals", "Résidus de prévision à un pas");
     public static Phrase ResidualsCaption => Say(
-        "For each series: the residuals by year (test of bias), their autocorrelation, and their normal quantiles. A p under 0.05 is a failure.",
-        "Pour chaque série : les résidus par année (test du biais), leur autocorrélation et leurs quantiles normaux. Un p inférieur à 0,05 est un échec.");
+        "For each series: the residuals by year, their autocorrelation and their normal quantiles, with the tests of bias, autocorrelation and normality. A p under 0.05 is a failure.",
+        "Pour chaque série : les résidus par année, leur autocorrélation et leurs quantiles normaux, avec les tests du biais, de l'autocorrélation et de la normalité. Un p inférieur à 0,05 est un échec.");
     public static Phrase WithP(Phrase name, double p) => Say($"{name}: p = {p:F3}", $"{name} : p = {p:F3}");
     public static Phrase Scenario => Say("scenario", "scénario");
     public static Phrase ScenariosTitle(int year) => Say($"Catch scenarios for {year}", $"Scénarios de prises pour {year}");
     public static Phrase ScenariosCaption => Say(
         "The catch of each scenario, and the biomass that it leaves, with 95% intervals.",
         "Les prises de chaque scénario, et la biomasse qu'il laisse, avec les intervalles à 95 %.");
+    public static Phrase RulesCaption => Say(
+        "The hockey stick is F_MSY, lowered in proportion below half of B_MSY. ICES's rule takes the 35th percentile of its catch, and closes the fishery below 0.3 of B_MSY. No fishing is a thousandth of the current F.",
+        "Le bâton de hockey est le F_RMD, réduit en proportion sous la moitié de B_RMD. La règle du CIEM retient le 35e centile de ses prises, et ferme la pêche sous 0,3 fois B_RMD. « Aucune pêche » vaut un millième du F actuel.");
     public static Phrase InYear(Phrase label, int year) => Say($"{label} in {year}", $"{label} en {year}");
 
     public static Phrase Name(string scenario) => scenario switch
     {
         "current-catch" => Say("current catch", "prises actuelles"),
-        "current-f" => Say("current F", "F actuelle"),
+        "current-f" => Say("current F", "F actuel"),
         "f-minus-25" => Say("F less 25%", "F moins 25 %"),
         "f-plus-25" => Say("F plus 25%", "F plus 25 %"),
         "no-fishing" => Say("no fishing", "aucune pêche"),

@@ -42,6 +42,14 @@ public sealed class JabbaTests
     }
 
     [Fact]
+    public void A_last_catch_that_the_stock_could_not_yield_is_warned_of()
+    {
+        var catches = Run.Yearly("catch", 1990, [.. Stock.Catches[..^1], 2000]);
+        Assert.True(Run.Analysis(Jabba + "r = 0.5\nb0 = 1000\nsigma_process = 0.05\nsigma_obs = 0", catches, Stock.Tables()[1]).Warns("100% of the draws the catch of 2019"));
+        Assert.False(Full.Value.Warns("more than the whole stock"));
+    }
+
+    [Fact]
     public void A_projection_follows_its_policy_and_the_report_has_a_decision_table()
     {
         Assert.Equal(0.1, Full.Value.Value("u", year: 2022), 1e-9);

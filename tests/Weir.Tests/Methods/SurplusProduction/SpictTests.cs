@@ -48,6 +48,30 @@ public sealed class SpictTests
         Close.Relative(stick.Value.Value * Math.Exp(-0.3853 * stick.StandardError.Value / stick.Value.Value), Full.Value.Value("catch", "ices", 2020), 1e-6);
         Assert.All([2020, 2021, 2022], year => Close.Relative(100, Full.Value.Value("catch", year: year), 1e-6));
         Assert.Equal(2023, Full.Value.Statuses[^1].Year);
+        var bars = Full.Value.Exhibits.OfType<Figure>().Single(figure => figure.Name == "scenarios").Panels.SelectMany(panel => panel.Marks.OfType<Segments>());
+        Assert.Equal(16, bars.SelectMany(bar => bar.Y1).Count(lower => lower > 0));
+    }
+
+    [Fact]
+    public void A_self_test_keeps_the_history_of_fishing_and_draws_new_biomass()
+    {
+        var stock = Run.Stock(Spict + "shape = 2", Stock.Tables());
+        var inputs = new Inputs(stock, stock.Analyses[0], Weir.Methods.SurplusProduction.Spict.Declaration);
+        var model = new StockModel(inputs) { PriorForm = PriorForm.OfLogarithm };
+        var whole = SpictModel.Whole(model, new(inputs));
+        var fit = model.Maximize(new FitOptions { MaxStep = 1 });
+        double[] truth = new Simulator(fit, Expr.Concat(whole.MeanBiomass[^1], whole.MeanFishing)).Next(new(1)).Truth;
+        Assert.Equal(fit.Values(whole.MeanFishing), truth[1..]);
+        Assert.NotEqual(fit.Value(whole.MeanBiomass[^1]), truth[0], 1e-3);
+    }
+
+    [Fact]
+    public void A_series_of_a_few_values_is_warned_of()
+    {
+        var stock = Run.Stock(Spict, Stock.Tables()[0], ("index", "year,index,series\n2000,1,short\n" + string.Concat(Stock.Index.Select((value, year) => $"{1990 + year},{value:R},long\n"))));
+        var inputs = new Inputs(stock, stock.Analyses[0], Weir.Methods.SurplusProduction.Spict.Declaration);
+        _ = new SpictSettings(inputs);
+        Assert.Contains(inputs.Remarks, remark => remark.Text.English.Contains("as in \"short\", are too few"));
     }
 
     [Fact]

@@ -8,7 +8,6 @@ namespace Weir.Methods.SurplusProduction;
 /// <summary>JABBA: samples the production model's posterior, and reports, checks and projects it.</summary>
 internal sealed class Jabba(Inputs inputs) : IPeelable
 {
-    public static readonly Quantity InitialDepletion = new("initial_depletion", JabbaText.InitialDepletion);
     public static readonly Quantity ProcessDeviation = new("process_deviation", JabbaText.ProcessDeviation);
     public static readonly Quantity RunsTest = new("p_runs", JabbaText.RunsTest);
     private static readonly Quantity Rmse = new("rmse", JabbaText.Rmse);
@@ -31,7 +30,7 @@ internal sealed class Jabba(Inputs inputs) : IPeelable
         Options = JabbaSettings.Keys,
         Quantities =
         [
-            Quantities.B0, Quantities.R, ProductionInputs.Shape, InitialDepletion, Quantities.SigmaProcess, Quantities.Msy, Quantities.BMsy, Quantities.UMsy, Quantities.FMsy,
+            Quantities.B0, Quantities.R, ProductionInputs.Shape, ProductionInputs.InitialDepletion, Quantities.SigmaProcess, Quantities.Msy, Quantities.BMsy, Quantities.UMsy, Quantities.FMsy,
             Quantities.Q, Quantities.SigmaObs, Quantities.Biomass, Quantities.Depletion, Quantities.BOverBMsy, Quantities.U, Quantities.Catch, Quantities.FOverFMsy,
             ProcessDeviation, Quantities.PKobe, Quantities.Residual, Rmse, RunsTest, Quantities.Mase, .. FitChecks.OfSampler,
         ],
@@ -53,8 +52,8 @@ internal sealed class Jabba(Inputs inputs) : IPeelable
         var posterior = model.SampleWithCare(options, watched);
         foreach (var (quantity, value) in new[]
         {
-            (Quantities.B0, curve.Capacity), (Quantities.R, curve.Rate), (ProductionInputs.Shape, curve.Shape), (InitialDepletion, stock.Initial), (Quantities.SigmaProcess, stock.Sigma),
-            (Quantities.Msy, curve.Msy), (Quantities.BMsy, curve.BiomassAtMsy), (Quantities.UMsy, curve.RateAtMsy), (Quantities.FMsy, curve.RateAtMsy),
+            (Quantities.B0, curve.Capacity), (Quantities.R, curve.Rate), (ProductionInputs.Shape, curve.Shape), (ProductionInputs.InitialDepletion, stock.Initial),
+            (Quantities.SigmaProcess, stock.Sigma), (Quantities.Msy, curve.Msy), (Quantities.BMsy, curve.BiomassAtMsy), (Quantities.UMsy, curve.RateAtMsy), (Quantities.FMsy, curve.RateAtMsy),
         })
         {
             model.Report(quantity, value);
@@ -167,9 +166,16 @@ internal sealed class Jabba(Inputs inputs) : IPeelable
             }
         }
 
-        if (posterior.DrawsOf(Step(Sum(stock.Excess)))[0].Average() is > 0.1 and var beyond)
+        // No later state depends on the last catch, so nothing else keeps it below the stock.
+        var breaches = posterior.DrawsOf(Concat(Step(Sum(stock.Excess)), JabbaModel.IsFloor(stock.Expected(stock.LogDepletion[^1], stock.Catches[^1]))));
+        if (breaches[0].Average() is > 0.1 and var beyond)
         {
             findings.Warn(JabbaText.BeyondSoftBounds(beyond));
+        }
+
+        if (breaches[1].Average() is > 0.1 and var emptied)
+        {
+            findings.Alert(JabbaText.LastCatchTooLarge(emptied, settings.Catches.Span.Last));
         }
     }
 
@@ -181,7 +187,7 @@ internal sealed class Jabba(Inputs inputs) : IPeelable
         for (int year = 0; year < count; year++)
         {
             var expected = stock.Expected(state, taken);
-            floored += Step(Math.Log(JabbaModel.Floor) + 1e-9 - expected);
+            floored += JabbaModel.IsFloor(expected);
             states.Add(state = expected + errors[year]);
             var biomass = stock.Curve.Capacity * Exp(state);
             catches.Add(taken = policy switch { FixedCatch quota => quota.Catch, FixedRate rate => rate.Rate * biomass, _ => StockModel.RateOf((HarvestRule)policy, biomass) * biomass });

@@ -19,7 +19,7 @@ internal static class JabbaFigures
             Charts.Yearly(findings, Quantities.Biomass),
             Charts.Yearly(findings, Quantities.U)));
         findings.Show(() => KobePlot.Draw(findings));
-        findings.Show(() => new Figure("fits", JabbaText.FitsTitle, JabbaText.FitsCaption, [.. settings.Indices.Select((series, j) => IndexFit(fitted, settings, posterior, stock, j))]));
+        findings.Show(() => new Figure("fits", SharedText.IndexFitsTitle, JabbaText.FitsCaption, [.. settings.Indices.Select((series, j) => IndexFit(fitted, settings, posterior, stock, j))]));
         findings.Show(() => new Figure("residuals", SharedText.ResidualsTitle, JabbaText.ResidualsCaption,
         [
             .. settings.Indices.Select(series => Charts.Residuals(series.Times, findings.Estimates(Quantities.Residual, series.Name).Values) with
@@ -32,20 +32,20 @@ internal static class JabbaFigures
 
         // An inverse-gamma prior is on the variance, so it is drawn against that.
         (Quantity, Parameter, Uncertain) Deviation(Quantity quantity, Phrase variance, Parameter parameter, string group = "") => parameter.Prior?.Family == PriorFamily.InverseGamma
-            ? (quantity with { Label = JabbaText.OfSeries(variance, group) }, parameter, new Draws([.. ((Draws)Result(quantity, group)).Values.Select(sd => sd * sd)]))
-            : (quantity with { Label = JabbaText.OfSeries(quantity.Label, group) }, parameter, Result(quantity, group));
+            ? (ProductionInputs.OfSeries(quantity with { Label = variance }, group), parameter, new Draws([.. ((Draws)Result(quantity, group)).Values.Select(sd => sd * sd)]))
+            : (ProductionInputs.OfSeries(quantity, group), parameter, Result(quantity, group));
         findings.Show(() => DistributionCharts.Priors(findings.Units,
         [
             (Quantities.B0, settings.Capacity, Result(Quantities.B0)),
             (Quantities.R, settings.Rate, Result(Quantities.R)),
             (ProductionInputs.Shape, settings.Shape, Result(ProductionInputs.Shape)),
-            (Jabba.InitialDepletion, settings.Initial, Result(Jabba.InitialDepletion)),
+            (ProductionInputs.InitialDepletion, settings.Initial, Result(ProductionInputs.InitialDepletion)),
             (Quantities.Depletion, settings.Final ?? new(), findings.Find(Quantities.Depletion, "", findings.LastYear)!.Value),
             Deviation(Quantities.SigmaProcess, JabbaText.ProcessVariance, settings.Process),
             .. settings.Indices.Select(series => Deviation(Quantities.SigmaObs, JabbaText.ExtraVariance, settings.Observation, series.Name)),
-            .. settings.Indices.Select(series => (Quantities.Q with { Label = JabbaText.OfSeries(QuantityText.Q, series.Name) }, settings.Catchability, Result(Quantities.Q, series.Name))),
+            .. settings.Indices.Select(series => (ProductionInputs.OfSeries(Quantities.Q, series.Name), settings.Catchability, Result(Quantities.Q, series.Name))),
         ]));
-        findings.Show(() => FitChecks.Traces(findings.Units, new[] { Quantities.B0, Quantities.R, ProductionInputs.Shape, Jabba.InitialDepletion, Quantities.SigmaProcess }.Select(quantity => (quantity, Result(quantity)))));
+        findings.Show(() => FitChecks.Traces(findings.Units, new[] { Quantities.B0, Quantities.R, ProductionInputs.Shape, ProductionInputs.InitialDepletion, Quantities.SigmaProcess }.Select(quantity => (quantity, Result(quantity)))));
     }
 
     public static Figure? Hindcasts(Findings findings, JabbaSettings settings, Hindcast[] hindcasts)

@@ -7,7 +7,7 @@ namespace Weir.Methods.SurplusProduction;
 /// <summary>The state-space production model of Winker, Carvalho and Kapur (2018).</summary>
 internal sealed class JabbaModel
 {
-    public const double Floor = 0.001;
+    private const double Floor = 0.001;
     private const double EarlySd = 0.01;
     private const double Stiffness = 500;
 
@@ -52,8 +52,7 @@ internal sealed class JabbaModel
         int[] seriesOf = [.. settings.Indices.SelectMany((series, j) => series.Years.Select(_ => j))];
         var logIndex = Gather(Log(Catchabilities) + Log(Curve.Capacity), seriesOf) + Gather(LogDepletion, settings.Indices.SelectMany(series => series.Years).Select(year => year - years.First));
         var variance = Square(settings.Indices.SelectMany(series => series.LogSe).ToArray()) + Gather(Square(ExtraErrors), seriesOf);
-        Observed = model.Data("index", [.. settings.Indices.SelectMany(series => series.Values)]);
-        model.Observe(Observed, Distribution.NormalLogarithm(logIndex, Sqrt(variance)));
+        model.Observe(model.Data("index", [.. settings.Indices.SelectMany(series => series.Values)]), Distribution.NormalLogarithm(logIndex, Sqrt(variance)));
 
         Expr Beyond(Expr value, Parameter parameter, double bound) => parameter.IsFixed || double.IsFinite(parameter.Max) ? Empty : Max(Log(value) - Math.Log(bound), 0);
         var outside = Max(LogDepletion - Math.Log(settings.Bounds[1]), Max(Math.Log(settings.Bounds[0]) - LogDepletion, 0));
@@ -79,8 +78,6 @@ internal sealed class JabbaModel
 
     public Expr ExtraErrors { get; }
 
-    public Observations Observed { get; }
-
     /// <summary>How far, in logs, each value that has a soft bound lies beyond it.</summary>
     public Expr Excess { get; }
 
@@ -88,6 +85,9 @@ internal sealed class JabbaModel
 
     /// <summary>ln max(P + P·G(P) − C/K, 0.001).</summary>
     public Expr Expected(Expr logDepletion, Expr catches) => Expected(Curve, logDepletion, catches);
+
+    /// <summary>1 where that expectation is on its floor, as when the catch is more than the stock and its growth; else 0.</summary>
+    public static Expr IsFloor(Expr expected) => Step(Math.Log(Floor) + 1e-9 - expected);
 
     private static Expr Expected(ProductionCurve curve, Expr logDepletion, Expr catches) =>
         Log(Max((Exp(logDepletion) * (1 + curve.GrowthRate(logDepletion))) - (catches / curve.Capacity), Floor));

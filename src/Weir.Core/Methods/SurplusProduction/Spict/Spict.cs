@@ -101,12 +101,29 @@ internal sealed class Spict(Inputs inputs) : IPeelable
 
     private Expr ChooseReferences(Findings findings, LikelihoodFit fit, SpictModel stock)
     {
+        if (!settings.Stochastic)
+        {
+            return stock.Parameters.Deterministic;
+        }
+
         double[] ratios = fit.Values(stock.Parameters.Stochastic / stock.Parameters.Deterministic);
-        bool usable = settings.Stochastic && ratios.All(ratio => ratio > 0);
-        double shape = fit.Value(stock.Parameters.Curve.Shape), largest = ratios.Max(ratio => Math.Abs(ratio - 1));
-        Phrase?[] warnings = [settings.Stochastic && !usable ? SpictText.CorrectionsFail : null, usable && shape < 1 ? SpictText.LowShape(shape) : null, usable && largest > 0.1 ? SpictText.LargeCorrection(largest) : null];
-        warnings.OfType<Phrase>().ToList().ForEach(findings.Warn);
-        return usable ? stock.Parameters.Stochastic : stock.Parameters.Deterministic;
+        if (!ratios.All(ratio => ratio > 0))
+        {
+            findings.Warn(SpictText.CorrectionsFail);
+            return stock.Parameters.Deterministic;
+        }
+
+        if (fit.Value(stock.Parameters.Curve.Shape) is < 1 and var shape)
+        {
+            findings.Warn(SpictText.LowShape(shape));
+        }
+
+        if (ratios.Max(ratio => Math.Abs(ratio - 1)) is > 0.1 and var largest)
+        {
+            findings.Warn(SpictText.LargeCorrection(largest));
+        }
+
+        return stock.Parameters.Stochastic;
     }
 
     private void Report(StockModel model, SpictModel stock, Expr references)

@@ -28,16 +28,17 @@ internal static class SpictFigures
         findings.Show(() => DistributionCharts.Priors(findings.Units,
         [
             (ProductionInputs.Shape, settings.Shape, Result(ProductionInputs.Shape)),
-            (new(SpictSettings.IndexRatioKey.Name, SpictText.IndexRatio), settings.IndexRatio, fit.Estimate(stock.Parameters.IndexErrors[0] / stock.Parameters.ProcessError)[0]),
+            .. settings.Indices.Zip(fit.Estimate(stock.Parameters.IndexErrors / stock.Parameters.ProcessError), (series, ratio) =>
+                (ProductionInputs.OfSeries(new(SpictSettings.IndexRatioKey.Name, SpictText.IndexRatio), series.Name), (Parameter)settings.IndexRatio, ratio)),
             (new(SpictSettings.CatchRatioKey.Name, SpictText.CatchRatio), settings.CatchRatio, fit.Estimate(stock.Parameters.CatchError / stock.Parameters.FishingError)[0]),
-            (Jabba.InitialDepletion, settings.Initial.Second < SpictSettings.Vague ? settings.Initial : new Parameter(), fit.Estimate(Exp(stock.LogBiomass[0]) / stock.Parameters.Curve.Capacity)[0]),
+            (ProductionInputs.InitialDepletion, settings.Initial.Second < SpictSettings.Vague ? settings.Initial : new Parameter(), fit.Estimate(Exp(stock.LogBiomass[0]) / stock.Parameters.Curve.Capacity)[0]),
             (Quantities.R, new() { Prior = settings.Rate }, Result(Quantities.R)),
             (Quantities.B0, settings.Capacity, Result(Quantities.B0)),
             (Quantities.Msy, settings.Msy, fit.Estimate(stock.Parameters.Curve.Msy)[0]),
-            (Quantities.Q, settings.Catchabilities[0], Result(Quantities.Q, settings.Indices[0].Name)),
+            .. settings.Indices.Zip(settings.Catchabilities, (series, q) => (ProductionInputs.OfSeries(Quantities.Q, series.Name), q, Result(Quantities.Q, series.Name))),
             (Quantities.SigmaProcess, settings.Process, Result(Quantities.SigmaProcess)),
             (Spict.SigmaFishing, settings.Fishing, Result(Spict.SigmaFishing)),
-            (Quantities.SigmaObs, settings.Observation, Result(Quantities.SigmaObs, settings.Indices[0].Name)),
+            .. settings.Indices.Select(series => (ProductionInputs.OfSeries(Quantities.SigmaObs, series.Name), settings.Observation, Result(Quantities.SigmaObs, series.Name))),
             (Spict.SigmaCatch, settings.CatchError, Result(Spict.SigmaCatch)),
         ]));
         findings.Show(() => new Figure("residuals", SpictText.ResidualsTitle, SpictText.ResidualsCaption, [.. residuals.SelectMany(group => ResidualPanels(findings, group.Key, [.. group]))]) { Columns = 3 });
@@ -74,7 +75,8 @@ internal static class SpictFigures
             [
                 .. Enum.GetValues<Scenario>().Select(scenario =>
                     new[] { SpictText.Name(SpictForecast.GroupOf(scenario)), Value(Quantities.Catch, scenario, year), Value(Quantities.FOverFMsy, scenario, year), Value(Quantities.BOverBMsy, scenario, year + 1) }),
-            ]);
+            ])
+        { Caption = SpictText.RulesCaption };
     }
 
     private static Figure ScenarioFigure(Findings findings, int year)
@@ -85,6 +87,7 @@ internal static class SpictFigures
             new Axis(SpictText.InYear(Charts.AxisOf(quantity, findings.Units).Label, when)) { FromZero = true },
             [.. Charts.WithBars(Sample.Grid(0, scenarios.Length - 1, scenarios.Length), [.. scenarios.Select(scenario => findings.Find(quantity, scenario, when)?.Summary ?? new(double.NaN))])])
         { Height = 1.15 };
-        return new("scenarios", SpictText.ScenariosTitle(year), SpictText.ScenariosCaption, Draw(Quantities.Catch, year), Draw(Quantities.BOverBMsy, year + 1).With(new Level(1) { Ink = Ink.Muted }));
+        var levels = Charts.StockLevels(findings.Judgements.FirstOrDefault()?.Points, findings.Find(Quantities.BMsy)!.Estimate);
+        return new("scenarios", SpictText.ScenariosTitle(year), SpictText.ScenariosCaption, Draw(Quantities.Catch, year), Draw(Quantities.BOverBMsy, year + 1).With(levels));
     }
 }

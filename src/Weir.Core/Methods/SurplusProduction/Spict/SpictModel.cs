@@ -21,7 +21,9 @@ internal sealed class SpictModel
         (LogBiomass, LogFishing) = (Gather(States, Enumerable.Range(0, points).Select(i => 2 * i)), Gather(States, Enumerable.Range(0, points).Select(i => (2 * i) + 1)));
         var fishing = Exp(LogFishing[..^1]);
         model.Process(LogBiomass[1..], parameters.NextLogBiomass(LogBiomass[..^1], fishing, steps), parameters.ProcessError / Math.Sqrt(steps));
-        model.Process(LogFishing[1..], LogFishing[..^1], parameters.FishingError / Math.Sqrt(steps));
+
+        // Not a process to a self-test, which keeps the fitted history of F: a new walk would seldom have its contrast.
+        model.Add(Distribution.NormalLogDensity(LogFishing[1..], LogFishing[..^1], parameters.FishingError / Math.Sqrt(steps)));
 
         int[] yearOf = [.. Enumerable.Range(0, points - 1).Select(i => i / steps)];
         Expr YearlyMean(Expr values) => Scatter(values, yearOf, years.Count) / steps;

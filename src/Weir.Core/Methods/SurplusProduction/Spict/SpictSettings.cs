@@ -28,7 +28,7 @@ internal sealed class SpictSettings
     /// <summary>A log SD that amounts to no prior.</summary>
     public const double Vague = 10;
 
-    private const int LeastValues = 5;
+    private const int LeastValues = 5, FewYears = 15;
     private readonly Inputs inputs;
 
     public SpictSettings(Inputs inputs)
@@ -56,14 +56,7 @@ internal sealed class SpictSettings
         Catchabilities = [.. Indices.Select(series => Started(CatchabilityKey, series.Values.Max() / (Capacity.Fixed ?? Capacity.Start!.Value)))];
         (Process, Fishing, Observation, CatchError) = (Started(ProcessKey, 0.2), Started(FishingKey, 0.2), Started(ObservationKey, 0.2), Started(CatchErrorKey, 0.2));
         (Steps, Stochastic, Restarts) = (options.Get(StepsKey), options.Get(StochasticKey), options.Get(RestartsKey));
-        int indexYears = Indices.SelectMany(series => series.Years).Distinct().Count();
-        Phrase?[] warnings =
-        [
-            Catches.Count < reported.Count ? SpictText.ZeroCatches(reported.Years.Except(Catches.Years)) : null,
-            indexYears < 15 ? SpictText.ShortIndex(indexYears) : null,
-            Indices.Where(series => series.Months.Any(double.IsNaN)).Select(ProductionInputs.NameOf).ToArray() is [_, ..] undated ? SpictText.NoMonth(undated) : null,
-        ];
-        warnings.OfType<Phrase>().ToList().ForEach(inputs.Warn);
+        WarnOfWeakData(reported);
     }
 
     public static Option[] Keys =>
@@ -123,6 +116,31 @@ internal sealed class SpictSettings
     private static Parameter Widened(Parameter parameter, double median) =>
         parameter is { Prior: null, Start: not null } ? parameter with { Prior = Prior.LogNormal(median, Vague).Truncated(parameter.Min, parameter.Max) } : parameter;
 
+    private void WarnOfWeakData(Series reported)
+    {
+        string[] Named(Func<Series, bool> which) => [.. Indices.Where(which).Select(ProductionInputs.NameOf)];
+        if (Catches.Count < reported.Count)
+        {
+            inputs.Warn(SpictText.ZeroCatches(reported.Years.Except(Catches.Years)));
+        }
+
+        if (Indices.SelectMany(series => series.Years).Distinct().Count() is < FewYears and var indexYears)
+        {
+            inputs.Warn(SpictText.ShortIndex(indexYears));
+        }
+
+        // Its q fits so few values almost exactly, and the likelihood then rewards a stock with little process error.
+        if (Named(series => series.Count < LeastValues) is [_, ..] sparse)
+        {
+            inputs.Warn(SpictText.FewValues(sparse));
+        }
+
+        if (Named(series => series.Months.Any(double.IsNaN)) is [_, ..] undated)
+        {
+            inputs.Warn(SpictText.NoMonth(undated));
+        }
+    }
+
     private Parameter Started(Option<Parameter> key, double start)
     {
         var parameter = inputs.Options.Get(key, () => Parameter.StartingAt(start));
@@ -139,7 +157,11 @@ internal sealed class SpictSettings
                 Prior.LogNormal(prior.Median, Math.Log(prior.Quantile(0.975) / Math.Max(prior.Quantile(0.025), prior.Median / 100)) / 3.92),
             _ => null,
         };
-        inputs.Remarks.AddRange(smooth is null ? [] : [new Results.Remark(Results.Severity.Warning, SpictText.Smoothed(key.Name, smooth.First, smooth.Second))]);
+        if (smooth is not null)
+        {
+            inputs.Warn(SpictText.Smoothed(key.Name, smooth.First, smooth.Second));
+        }
+
         return smooth ?? parameter?.Prior;
     }
 
