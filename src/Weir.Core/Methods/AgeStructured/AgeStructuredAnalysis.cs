@@ -61,9 +61,17 @@ internal sealed class AgeStructuredAnalysis(Inputs inputs) : IPeelable
                 into.Warn(AgeReportText.ProjectionCut(settings.MaxF, cut.Select(year => year.First.Year.Year)));
             }
         };
-        Array.ForEach(LifeSettings.Sexes, sex => findings.LabelGroup(Spelling.Identifier(sex), AgeQuantities.Label(sex)));
+        foreach (var sex in LifeSettings.Sexes)
+        {
+            foreach (string fleet in settings.Fleets.Select(fleet => fleet.Name).Append(""))
+            {
+                findings.LabelGroup(Term.Join(fleet, Spelling.Identifier(sex)), Phrase.Join(", ", [Phrase.Verbatim(fleet), AgeReportText.Name(sex)]));
+            }
+        }
+
         AgeChecks.AddResiduals(findings, fitted, fit);
         AgeChecks.Review(findings, fitted, fit, results);
+        AgeChecks.ReviewScale(findings, hasOwnPoints: inputs.NamedQuantities.Any(name => name != Quantities.BMsy.Name));
         new AgeFigures(findings, fitted, fit, results).Show();
     }
 

@@ -39,6 +39,9 @@ internal static class AgeInputText
     public static Phrase EmptySamples(string file, IEnumerable<int> years) => Say(
         $"{file}: samples with no fish, or of size 0, were left out: {years}.",
         $"{file} : des échantillons sans poisson, ou de taille 0, ont été écartés : {years}.");
+    public static Phrase CountsAsWeights(string file, double largest) => Say(
+        $"{file}: with no sample_size, a sample weighs as many fish as it counts, here up to {largest:F0}. If the counts are proportions, or were raised to the catch, the fit is weighted wrongly: add a column \"sample_size\".",
+        $"{file} : sans sample_size, le poids d'un échantillon est son effectif, ici au plus {largest:F0}. Si les effectifs sont des proportions, ou ont été extrapolés aux prises, l'ajustement est mal pondéré : ajoutez une colonne « sample_size ».");
     public static Phrase PartlySexed => Say(
         "This row has no sex, but others of its sample have one. Give the unsexed fish a label of their own in a column \"sample\".",
         "Cette ligne n'indique pas de sexe, contrairement à d'autres du même échantillon. Donnez aux poissons non sexés leur propre étiquette dans une colonne « sample ».");

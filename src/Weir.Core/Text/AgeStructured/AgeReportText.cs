@@ -20,6 +20,7 @@ internal static class AgeReportText
         "The reference points at MSY depend on steepness, which data seldom determine. F_0.1 and those of spawning potential do not.",
         "Les points de référence au RMD dépendent de la pente, que les données déterminent rarement. Ce n'est le cas ni de F_0,1 ni de ceux du potentiel reproducteur.");
 
+    public static Phrase Name(Stocks.Sex? sex) => sex is null ? Phrase.Empty : sex == Stocks.Sex.Female ? ChartText.Female : ChartText.Male;
     public static Phrase Unnamed => Say("unnamed fleet", "flotte sans nom");
     public static Phrase Lengths => Say("lengths", "longueurs");
     public static Phrase Ages => Say("ages", "âges");
@@ -49,6 +50,12 @@ internal static class AgeReportText
         "Fix the parameters that the data say little about, give them priors, or try other starts.",
         "Fixez les paramètres que les données renseignent peu, donnez-leur des lois a priori, ou essayez d'autres valeurs de départ.");
     public static Phrase NoErrors => Say("No standard errors are given.", "Aucune erreur-type n'est donnée.");
+    public static Phrase SizeUndetermined => Say(
+        "The data do not determine the stock's size (the error of ln B0 is over 2), as when no index or sample shows the effect of the catches. Do not use this fit's biomass, zone or reference points. Give a prior on r0 or on an index's q, or add lengths or ages.",
+        "Les données ne déterminent pas la taille du stock (l'erreur de ln B0 dépasse 2), comme lorsqu'aucun indice ni échantillon ne montre l'effet des prises. N'utilisez ni la biomasse, ni la zone, ni les points de référence de cet ajustement. Donnez une loi a priori à r0 ou au q d'un indice, ou ajoutez des longueurs ou des âges.");
+    public static Phrase LowPeak(double share) => Say(
+        $"B_MSY is only {share} of B0, as happens with a steepness near 1, so reference points based on MSY hardly protect the stock. Lower steepness, or base reference_points on b0 and f_spr40.",
+        $"B_RMD ne vaut que {share} fois B0, comme il arrive avec une pente proche de 1; les points de référence fondés sur le RMD ne protègent donc guère le stock. Réduisez steepness, ou fondez reference_points sur b0 et f_spr40.");
     public static Phrase CapBinds(Phrase fleet, double cap, IEnumerable<int> years, double untaken, Phrase unit) => Say(
         $"The F of {fleet} is at its cap of {cap} in {years}, which leaves {untaken} {unit} of catch untaken. The stock's size then follows from max_f, and the standard errors are far too small. Try other values of max_f.",
         $"Le F de {fleet} atteint son plafond de {cap} en {years}, ce qui laisse {untaken} {unit} de prises non prélevées. La taille du stock découle alors de max_f, et les erreurs-types sont beaucoup trop faibles. Essayez d'autres valeurs de max_f.");
@@ -88,6 +95,13 @@ internal static class AgeReportText
     public static Phrase CatchCaption => Say(
         "The weight that each fleet removed from the stock. A catch counted in fish is weighed by the model.",
         "Le poids que chaque flotte a prélevé sur le stock. Les prises comptées en poissons sont converties en poids par le modèle.");
+    public static Phrase FleetRatesCaption => Say(
+        "A fleet's fishing mortality is that of a fish whose selectivity is 1.",
+        "La mortalité par la pêche d'une flotte est celle d'un poisson dont la sélectivité vaut 1.");
+    public static Phrase BiologyTitle => Say("Growth and recruitment", "Croissance et recrutement");
+    public static Phrase BiologyCaption => Say(
+        "The mean length at each age on 1 January, with the band that holds 95% of the fish; and the stock-recruit curve, with each year's recruits (dots).",
+        "La longueur moyenne à chaque âge le 1er janvier, avec la bande qui contient 95 % des poissons; et la relation stock-recrutement, avec les recrues de chaque année (points).");
     public static Phrase StockTitle => Say("The stock by year", "Le stock au fil des ans");
     public static Phrase StockCaption => Say(
         "Female spawning biomass, fishing mortality and recruits at age 0, with 95% intervals. Any projected years are shaded.",
@@ -96,7 +110,13 @@ internal static class AgeReportText
     public static Phrase SelectivityCaption => Say(
         "Each fleet's selectivity against maturity (dashed), by length and by age. A curve to the left of maturity takes fish before they have spawned.",
         "La sélectivité de chaque flotte face à la maturité (tirets), selon la longueur et selon l'âge. Une courbe à gauche de la maturité capture des poissons qui n'ont pas encore frayé.");
-    public static Phrase IndexTitle => Say("Fits to the indices", "Ajustements aux indices");
+    public static Phrase SexRatioTitle => Say("Females in the catch", "Femelles dans les prises");
+    public static Phrase SexRatioCaption => Say(
+        "The females' share of each fishery's catch as the model predicts it, and of the fish in any samples of both sexes (dots).",
+        "La part des femelles dans les prises de chaque pêche selon le modèle, et dans les échantillons des deux sexes, s'il y en a (points).");
+    public static Phrase FemaleShare => Say("proportion of females", "proportion de femelles");
+    public static Phrase ByNumber => Say("by number", "en nombre");
+    public static Phrase ByWeight => Say("by weight", "en poids");
     public static Phrase IndexCaption => Say(
         "Each index with its 95% bars and the fit (blue), and its log residuals divided by their SD. These should have no trend, and few should lie beyond 2.",
         "Chaque indice avec ses barres à 95 % et l'ajustement (en bleu), et ses résidus logarithmiques divisés par leur écart-type. Ceux-ci devraient être sans tendance et rarement dépasser 2.");
@@ -105,16 +125,26 @@ internal static class AgeReportText
     public static Phrase ByYear(Phrase subject) => Say($"{subject}, by year", $"{subject}, par année");
     public static Phrase BothSexes => Say("both sexes", "les deux sexes");
     public static Phrase SummedCaption => Say(
-        "Left: all samples summed (bars), and the fit (line). Right: Pearson residuals, filled where more fish were seen than fitted; the largest circle is 4 or more. Bands or patches show a misfit.",
-        "À gauche : la somme des échantillons (barres) et l'ajustement (ligne). À droite : les résidus de Pearson, pleins là où l'on a observé plus de poissons que prévu; le plus grand cercle vaut 4 ou plus. Des bandes ou des plages révèlent un mauvais ajustement.");
+        "All samples summed (bars), with the fit (line); then the Pearson residuals, filled where more fish were seen than fitted; the largest circle is 4 or more. Bands or patches show a misfit.",
+        "La somme des échantillons (barres) et l'ajustement (ligne); puis les résidus de Pearson, pleins là où l'on a observé plus de poissons que prévu; le plus grand cercle vaut 4 ou plus. Des bandes ou des plages révèlent un mauvais ajustement.");
     public static Phrase ByYearCaption => Say(
         "Each sample (bars) and its fit (line), with its weight n. Males, where they are apart, are drawn downward.",
         "Chaque échantillon (barres) et son ajustement (ligne), avec son poids n. Les mâles, s'ils sont distingués, sont tracés vers le bas.");
     public static Phrase LatestOnly(int count) => Say($"The latest {count} samples are shown.", $"Les {count} derniers échantillons sont présentés.");
+    public static Phrase MeansTitle => Say("Mean length and age of the samples", "Longueur et âge moyens des échantillons");
+    public static Phrase MeansCaption => Say(
+        "Each sample's mean, with the 95% bars that its weight implies, and the fit (blue). If the fit misses many of the bars, the samples weigh too much, or growth or selectivity is not as assumed.",
+        "La moyenne de chaque échantillon, avec les barres à 95 % qui découlent de son poids, et l'ajustement (en bleu). Si l'ajustement manque beaucoup de barres, les échantillons ont trop de poids, ou bien la croissance ou la sélectivité n'est pas celle qui est supposée.");
     public static Phrase EquilibriumTitle => Say("Yield and spawning potential at equilibrium", "Rendement et potentiel reproducteur à l'équilibre");
     public static Phrase EquilibriumCaption => Say(
         "What a constant F would give in the long run, with the fleets' recent shares of it. The dots are the reference points.",
-        "Ce que donnerait à long terme un F constant, réparti entre les flottes selon leurs parts récentes. Les points marquent les points de référence.");
+        "Ce que donnerait à long terme un F constant, réparti entre les flottes selon leurs parts récentes. Les points de référence sont marqués en bleu.");
+    public static Phrase RatesTitle => Say("Fishing mortality against its reference points", "Mortalité par la pêche et ses points de référence");
+    public static Phrase RatesCaption => Say(
+        "A ratio above 1 is fishing beyond that point. Over several years, F is their mean; a year after the data is the end of the projection.",
+        "Un rapport supérieur à 1 indique une pêche au-delà de ce point. Sur plusieurs années, le F est leur moyenne; une année postérieure aux données est la fin de la projection.");
+    public static Phrase RateOverPoint(IEnumerable<int> years) => Say($"F in {years} / point", $"F en {years} / point");
+    public static Phrase Unfished => Say("unfished", "sans pêche");
     public static Phrase DeclineTitle => Say("Mature fish over three generations", "Poissons matures sur trois générations");
     public static Phrase DeclineCaption => Say(
         "Mature fish of both sexes, with 95% intervals. The lines mark declines of 30, 50 and 70% from three generations before the last year, the thresholds of COSEWIC's criterion A.",

@@ -50,6 +50,9 @@ public sealed class AgeStructuredInputTests
     [InlineData("years = [1985, 2020]", "Was the stock unfished before?")]
     [InlineData("years = [1960, 2022]", "shares of F are those of 2020")]
     [InlineData("biology = { female = { linf = 350, k = 0.027 } }", "is below L∞")]
+    [InlineData("biology = { steepness = 1 }", "hardly protect the stock")]
+    [InlineData("fleet = [{ name = \"river\", length_data_weight = 30 }]", "lengths.csv: with no sample_size, a sample weighs as many fish as it counts, here up to 6,000")]
+    [InlineData("fleet = [{ name = \"coast\", age_data_weight = 0.005 }]", "ages.csv: with no sample_size")]
     public void Doubtful_settings_bring_a_warning(string keys, string words) => Assert.Contains(Run.Analysis(Base + keys, Tables).Warnings, warning => warning.English.Contains(words));
 
     [Fact]
@@ -74,6 +77,19 @@ public sealed class AgeStructuredInputTests
         Assert.Equal((true, massUnit), (fit.Find("sigma_obs").StandardError > 0, fit.Find("ssb", "", 2007).Unit));
         Close.Relative(50 * scale, fit.Value("catch", year: 2004), 1e-9);
         Assert.InRange(fit.Value("depletion", year: 2007), 0.5, 0.75);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.5)]
+    public void An_index_that_the_catches_never_lowered_gives_no_status(double slope)
+    {
+        var result = Run.Assess(
+            SimulatedSturgeon.Biology + "[[analysis]]\nmethod = \"age-structured\"",
+            Run.Yearly("catch", 2000, [1, 30, 40, 45, 50, 40, 30, 20]),
+            Run.Yearly("index", 2000, Enumerable.Range(0, 8).Select(year => 10 + (slope * year))));
+        Assert.Null(result.Lead);
+        Assert.True(result.Analyses[0].Warns("do not determine the stock's size"));
     }
 
     private static (string Name, string Csv)[] With(string name, string csv) => [.. Tables.Select(table => table.Name == name ? (name, csv) : table)];

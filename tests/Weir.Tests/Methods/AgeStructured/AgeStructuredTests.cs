@@ -1,5 +1,6 @@
 using Weir.Inference;
 using Weir.Methods.AgeStructured;
+using Weir.Results;
 using static Weir.Tests.Methods.AgeStructured.SimulatedSturgeon;
 
 namespace Weir.Tests.Methods.AgeStructured;
@@ -68,6 +69,35 @@ public sealed class AgeStructuredTests
         Assert.Equal(43, Math.Round(Fitted.Value.Value("generation_time")));
         Assert.Contains(Fitted.Value.Notes, note => note.English.Contains("unfished stock, since 1891") && note.English.Contains("threshold of"));
         Close.Relative(Truth.Spawners(LastYear, 0) / Truth.Spawners(1990, 0), Fit("generation_time = 10").Value("three_generation_ratio", "female"), 1e-5);
+    }
+
+    [Fact]
+    public void The_fitted_means_sex_ratios_and_recruits_pass_through_their_expected_values()
+    {
+        IEnumerable<Panel> Panels(string name) => Fitted.Value.Exhibits.OfType<Figure>().Single(figure => figure.Name == name).Panels;
+        Assert.All(Panels("means").Append(Panels("sexes").First()), panel =>
+        {
+            var (seen, line) = (panel.Marks.OfType<Dots>().Last(), panel.Marks.OfType<Line>().First());
+            Assert.NotEmpty(seen.X);
+            Assert.All(seen.X.Zip(seen.Y), dot => Close.Relative(dot.Second, line.Y[line.X.ToList().IndexOf(dot.First)], 1e-5));
+        });
+        var curve = Panels("biology").Last().Marks.OfType<Line>().Single();
+        Close.Relative(R0 * 4 * Steepness * 0.2 / (1 - Steepness + (((5 * Steepness) - 1) * 0.2)), curve.Y[20], 1e-5);
+        Close.Relative(0.2 * B0, curve.X[20], 1e-5);
+    }
+
+    [Fact]
+    public void The_tables_compare_F_with_its_points_and_spawners_with_the_unfished()
+    {
+        Grid Table(Phrase title) => Fitted.Value.Exhibits.OfType<Grid>().Single(table => table.Title == title);
+        var rates = Table(Weir.Text.AgeReportText.RatesTitle);
+        Assert.Equal(["F in 2020 / point", "F in 2018–2020 / point"], rates.Headers.Skip(2).Select(header => header.English));
+        Close.Relative(0.04 / Fitted.Value.Value("f_msy"), rates.Rows[0][3].Number.Value, 1e-5);
+
+        // By July of the first year, its small F has taken few of the unfished spawners.
+        var males = Table(Weir.Text.AgeReportText.DeclineTitle).Rows[2];
+        Close.Relative(Truth.Spawners(FirstYear, 1), males[1].Number.Value, 0.005);
+        Close.Relative(Truth.Spawners(LastYear, 1), males[2].Number.Value, 1e-5);
     }
 
     [Fact]

@@ -27,8 +27,10 @@ internal sealed class Life
         var lengths = Growth.LengthAt(ages, leastShare: double.MinValue);
         double extraYears = ages.Sum(age => age * Math.Exp(-PlusGroupDecay * age)) / ages.Sum(age => Math.Exp(-PlusGroupDecay * age));
         lengths = Concat(lengths[..^1], lengths[^1] + ((Growth.Linf - lengths[^1]) * (extraYears / terms.Oldest)));
-        AgeLengthKey Key(Expr means) => new(Max(means, LeastLengthShare * Growth.Linf), Of(Biology.LengthCv), settings.Bins.Edges[1..^1]);
-        (january, july) = (Key(lengths), Key(Growth.LengthAfter(lengths, 0.5)));
+        Expr Floored(Expr means) => Max(means, LeastLengthShare * Growth.Linf);
+        (JanuaryLength, LengthCv) = (Floored(lengths), Of(Biology.LengthCv));
+        AgeLengthKey Key(Expr means) => new(means, LengthCv, settings.Bins.Edges[1..^1]);
+        (january, july) = (Key(JanuaryLength), Key(Floored(Growth.LengthAfter(lengths, 0.5))));
 
         Weight = new LengthWeight(Of(Biology.WeightA), Of(Biology.WeightB)).At(bins) * settings.WeightIn(settings.MassUnit);
         MaturityAtLength = unknowns.Ogive(terms[sex, Biology.LengthMaturity50], terms[sex, Biology.LengthMaturity95], Unknowns.LastPhase).At(bins);
@@ -39,6 +41,11 @@ internal sealed class Life
     public Expr Mortality { get; }
 
     public VonBertalanffy Growth { get; }
+
+    /// <summary>The mean, by age.</summary>
+    public Expr JanuaryLength { get; }
+
+    public Expr LengthCv { get; }
 
     /// <summary>By length, in the unit of biomass.</summary>
     public Expr Weight { get; }

@@ -8,6 +8,9 @@ internal sealed class FleetReader(Inputs inputs, LifeSettings life, YearRange ye
 {
     private const double SurveyMonth = 7;
 
+    // Counts that weigh less in every sample are proportions, and those that weigh more in one have been raised to the catch.
+    private const double LeastCount = 1.5, MostCount = 5000;
+
     private readonly OrderedDictionary<string, Settings> entries = [];
     private readonly string[] fisheries = inputs.FindWhole(Tables.Catch)!.Levels(Columns.Fleet);
     private readonly Series[] indices = inputs.Indices();
@@ -105,6 +108,14 @@ internal sealed class FleetReader(Inputs inputs, LifeSettings life, YearRange ye
         if (samples.Select(sample => sample.Year).Concat(indices.SelectMany(series => series.Years)).Where(year => !years.Contains(year)).ToArray() is [_, ..] outside)
         {
             inputs.Warn(AgeInputText.OutsideYears(outside, years.First, years.Last));
+        }
+
+        foreach (var counted in fleets.SelectMany(fleet => fleet.Samples).Where(sample => sample.Size > 0 && sample.Row.Find(Columns.SampleSize) is null).GroupBy(sample => sample.Classes.Table.Place.File))
+        {
+            if (counted.Max(sample => sample.Size) is (< LeastCount or > MostCount) and var largest)
+            {
+                inputs.Warn(AgeInputText.CountsAsWeights(counted.Key, largest));
+            }
         }
 
         static IEnumerable<string> Paths(SettingTable table, string outer) => table.Where(entry => entry.Key != FleetKeys.Name.Name).SelectMany(entry =>

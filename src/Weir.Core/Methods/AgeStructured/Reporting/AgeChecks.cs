@@ -12,10 +12,11 @@ internal static class AgeChecks
     public const double WholeCatch = 1 - 1e-7;
 
     private const double SteepestGradient = 1e-3;
-    private static readonly double[] Declines = [0.3, 0.5, 0.7];
+    private const double WidestLogError = 2;
+    private const double LeastPeakShare = 0.1;
 
     /// <summary>COSEWIC's thresholds of decline.</summary>
-    public static IReadOnlyList<double> Thresholds => Declines;
+    public static IReadOnlyList<double> Declines { get; } = [0.3, 0.5, 0.7];
 
     public static void Review(Findings findings, AgeModel fitted, LikelihoodFit fit, AgeResults results)
     {
@@ -60,7 +61,7 @@ internal static class AgeChecks
             findings.Warn(AgeReportText.LargeFirstCatch(settings.Years.First, weights[0] / weights.Average()));
         }
 
-        if (results.Baseline is var (year, _) && findings.Find(AgeQuantities.GenerationRatio)?.Estimate is { } ratio)
+        if (results.Baseline is { } year && findings.Find(AgeQuantities.GenerationRatio)?.Estimate is { } ratio)
         {
             var change = ratio < 1 ? AgeReportText.Declined(1 - ratio) : AgeReportText.DidNotDecline(ratio);
             var threshold = Declines.LastOrDefault(decline => 1 - ratio >= decline) is > 0 and var passed ? AgeReportText.PastThreshold(passed) : null;
@@ -70,6 +71,27 @@ internal static class AgeChecks
         findings.TotalCatch = new("", settings.Years.All, findings.Units.CatchIsWeight
             ? weights
             : fit.Values(Concat(fitted.Years.Select(one => Total(one.Efforts.Select(effort => one.CatchOf(effort, gear => gear.Selectivity)))))));
+    }
+
+    /// <summary>Two ways in which a fit that converged can still put any stock in the healthy zone.</summary>
+    public static void ReviewScale(Findings findings, bool hasOwnPoints)
+    {
+        if (findings.Find(Quantities.B0)?.Summary is not { } unfished)
+        {
+            return;
+        }
+
+        // The likelihood flattens as R0 runs to infinity, where the catches leave no mark and the ratios look certain.
+        if (unfished.StandardError > WidestLogError * unfished.Estimate)
+        {
+            findings.Converged = false;
+            findings.Alert(AgeReportText.SizeUndetermined);
+        }
+
+        if (findings.Find(Quantities.BMsy)?.Estimate / unfished.Estimate is < LeastPeakShare and { } share)
+        {
+            findings.Remark(new(hasOwnPoints ? Severity.Warning : Severity.Alert, AgeReportText.LowPeak(share)));
+        }
     }
 
     /// <summary>ln(I/Î), averaged where a year has several.</summary>

@@ -6,26 +6,37 @@ using static Weir.Inference.Expr;
 
 namespace Weir.Methods.AgeStructured;
 
-/// <summary>The figures of the stock, its fleets and its indices.</summary>
+/// <summary>The figures of the stock and its indices, and the order of all the exhibits.</summary>
 internal sealed class AgeFigures(Findings findings, AgeModel fitted, LikelihoodFit fit, AgeResults results)
 {
     private Units Units => findings.Units;
 
     public void Show()
     {
-        findings.Show(Catches);
+        var fleets = new FleetFigures(findings, fitted, fit);
+        findings.Show(fleets.Catches);
         findings.Show(Trajectories);
-        findings.Show(Selectivity);
+        findings.Show(GrowthAndRecruitment);
+        findings.Show(fleets.Selectivity);
         findings.Show(Indices);
-        foreach (var samples in fitted.Samples.GroupBy(sample => (sample.Fleet.Name, sample.Sample.Classes.OfAges)))
+        Lazy<CompositionFigures>[] compositions =
+            [.. fitted.Samples.GroupBy(sample => (sample.Fleet.Name, sample.Sample.Classes.OfAges)).Select(samples => new Lazy<CompositionFigures>(() => new([.. samples], fit, Units)))];
+        foreach (var figures in compositions)
         {
-            var figures = new Lazy<CompositionFigures>(() => new([.. samples], fit, Units));
             findings.Show(() => figures.Value.Summed());
             findings.Show(() => figures.Value.ByYear());
         }
 
+        findings.Show(() => compositions.Select(figures => figures.Value.Means()).OfType<Panel>().ToArray() is [_, ..] means ? new Figure("means", AgeReportText.MeansTitle, AgeReportText.MeansCaption, means) : null);
+        findings.Show(fleets.SexRatios);
         findings.Show(Equilibrium);
-        findings.Show(Decline);
+        findings.Show(() => AgeTables.Rates(findings, results.Points.Select(point => point.Quantity)));
+        if (results.Baseline is { } baseline && findings.Find(AgeQuantities.GenerationRatio) is not null)
+        {
+            findings.Show(() => Decline(baseline));
+            findings.Show(() => AgeTables.Generations(findings, baseline, unfished: baseline < fitted.Settings.Years.First));
+        }
+
         findings.Show(() => DistributionCharts.Priors(Units, fitted.Unknowns.All.Where(entry => !entry.Term.Value.IsFixed).Select(entry => entry.Term).Select(term => (
             AgeQuantities.Of(term) with { Label = Phrase.Join(", ", [AgeQuantities.Of(term).Label, findings.GroupLabel(term.Group)]) },
             term.Value,
@@ -33,23 +44,6 @@ internal sealed class AgeFigures(Findings findings, AgeModel fitted, LikelihoodF
     }
 
     private Axis MassAxis(Quantity quantity) => Charts.AxisOf(AgeQuantities.Mass(quantity, Units), Units);
-
-    private Figure Catches()
-    {
-        double[] years = [.. fitted.Years.Select(year => (double)year.Year)], below = new double[years.Length];
-        var bars = new List<Mark>();
-        var weights = fit.ValuesOfEach([.. fitted.Fisheries.Select(gear => Concat(fitted.Years.Select(year => year.CatchOf(year.EffortOf(gear), own => own.SelectedWeight))))]);
-        foreach (var (gear, weight) in fitted.Fisheries.Zip(weights))
-        {
-            double[] top = [.. below.Zip(weight, (under, own) => under + own)];
-            bars.Add(new Bars(years, top) { Base = below, Ink = InkOf(gear), Label = gear.Fleet.Label });
-            below = top;
-        }
-
-        return new("catch", AgeReportText.CatchTitle, AgeReportText.CatchCaption, new Panel(Axis.Years, MassAxis(Quantities.Catch), bars) { HasKey = true });
-    }
-
-    private Ink InkOf(Gear gear) => Mark.InkOf(Array.IndexOf(fitted.Gears, gear));
 
     private Figure Trajectories()
     {
@@ -65,28 +59,25 @@ internal sealed class AgeFigures(Findings findings, AgeModel fitted, LikelihoodF
             ]);
     }
 
-    private Figure Selectivity()
+    private Figure GrowthAndRecruitment()
     {
-        Panel Draw(Sex sex, Axis across, double[] x, Func<Gear, Expr> selected, Func<Life, Expr> mature)
+        var (stock, ages) = (fitted.Stock, Cohorts.Ages(fitted.Settings.Life.Oldest));
+        Mark[] Growth(Sex sex, Life life)
         {
-            Gear[] gears = [.. fitted.Gears.Where(gear => gear.Fleet.Curve is not null && gear.Fleet.Takes(sex))];
-            var curves = fit.ValuesOfEach([mature(fitted.Stock.Lives[(int)sex]), .. gears.Select(selected)]);
-
-            // Fleets with the same curve share a line.
-            var lines = gears.Zip(curves.Skip(1)).GroupBy(curve => Array.FindIndex(curves, 1, other => other.SequenceEqual(curve.Second))).Select(same =>
-                new Line(x, same.First().Second) { Ink = InkOf(same.First().First), Label = Phrase.Join(", ", same.Select(curve => curve.First.Fleet.Label)) });
-            return new(across, new(ChartText.Proportion) { FromZero = true }, [.. lines, new Line(x, curves[0]) { Stroke = Stroke.Dashed, Label = LengthText.Maturity }])
-            { Title = AgeQuantities.Label(sex).Capitalized(), HasKey = true };
+            double[][] lengths = fit.ValuesOfEach(life.JanuaryLength, life.JanuaryLength * Max(1 - (1.96 * life.LengthCv), 0), life.JanuaryLength * (1 + (1.96 * life.LengthCv)));
+            var ink = sex == Sex.Female ? Ink.Red : Ink.Blue;
+            return [new Band(ages, lengths[1], lengths[2]) { Ink = ink }, new Line(ages, lengths[0]) { Ink = ink, Stroke = sex == Sex.Female ? Stroke.Solid : Stroke.Dashed, Label = AgeReportText.Name(sex) }];
         }
 
+        double[] Fitted(Quantity quantity) => findings.Estimates(quantity).Within(fitted.Settings.Years).Values;
+        double[] ssb = Fitted(Quantities.Ssb), grid = Sample.Grid(0, ssb.Append(findings.Find(Quantities.B0)!.Estimate).Max(), 101);
+        var curve = new Line(grid, fit.Values(Repeat(stock.R0 * stock.Recruitment.Recruits(grid / stock.B0), grid.Length))) { Ink = Ink.Blue };
         return new(
-            "selectivity",
-            AgeReportText.SelectivityTitle,
-            AgeReportText.SelectivityCaption,
-            [
-                .. LifeSettings.Sexes.Select(sex => Draw(sex, Charts.LengthAxis(Units), fitted.Settings.Bins.Middles, gear => gear.AtLength[(int)sex], life => life.MaturityAtLength)),
-                .. LifeSettings.Sexes.Select(sex => Draw(sex, Charts.AgeAxis(), Cohorts.Ages(fitted.Settings.Life.Oldest), gear => Dynamics.Part(gear.Selectivity, sex), life => life.Maturity)),
-            ]);
+            "biology",
+            AgeReportText.BiologyTitle,
+            AgeReportText.BiologyCaption,
+            new Panel(Charts.AgeAxis(), Charts.LengthAxis(Units) with { FromZero = true }, [.. LifeSettings.Sexes.Zip(stock.Lives, Growth).SelectMany(marks => marks)]) { HasKey = true },
+            new Panel(MassAxis(Quantities.Ssb), Charts.AxisOf(Quantities.Recruits, Units), curve, new Dots(ssb, Fitted(Quantities.Recruits))));
     }
 
     private Figure? Indices()
@@ -96,12 +87,12 @@ internal sealed class AgeFigures(Findings findings, AgeModel fitted, LikelihoodF
             var (observed, values) = (index.Observed, fit.ValuesOfEach(index.Predicted, index.Sd, Log(index.Observed.Values / index.Predicted) / index.Sd));
             return
             [
-                new(Axis.Years, Charts.AxisOf(Quantities.Index, Units), [.. Charts.Observed(observed with { LogSe = values[1] }), new Line(observed.Times, values[0]) { Ink = Ink.Blue }]) { Title = index.Fleet.Label },
+                new(Axis.Years, new(QuantityText.Index) { FromZero = true }, [.. Charts.Observed(observed with { LogSe = values[1] }), new Line(observed.Times, values[0]) { Ink = Ink.Blue }]) { Title = index.Fleet.Label },
                 Charts.Residuals(observed.Times, values[2]) with { Title = index.Fleet.Label },
             ];
         }
 
-        return fitted.Indices.Length == 0 ? null : new("indices", AgeReportText.IndexTitle, AgeReportText.IndexCaption, [.. fitted.Indices.SelectMany(Draw)]) { Columns = 2 };
+        return fitted.Indices.Length == 0 ? null : new("indices", SharedText.IndexFitsTitle, AgeReportText.IndexCaption, [.. fitted.Indices.SelectMany(Draw)]) { Columns = 2 };
     }
 
     private Figure? Equilibrium()
@@ -116,35 +107,32 @@ internal sealed class AgeFigures(Findings findings, AgeModel fitted, LikelihoodF
         double[][] values = fit.ValuesOfEach(
             [.. grid.Select(x => (Expr)x).Concat(results.Points.Select(point => point.Rate))
                 .Select(x => Concat(fishing.SummaryRate(x), stock.R0 * fishing.PerRecruit.EquilibriumYield(x, stock.Recruitment), fishing.PerRecruit.Spr(x)))]);
-        Panel Draw(int column, Axis up, Func<Quantity, bool> marked) => new(
+        Panel Draw(int column, Axis up, Func<Quantity, bool> marked, Func<Quantity, double, Phrase> label) => new(
             Charts.AxisOf(Quantities.F, Units),
             up,
             [
                 new Line([.. values[..grid.Length].Select(point => point[0])], [.. values[..grid.Length].Select(point => point[column])]),
                 .. results.Points.Zip(values[grid.Length..]).Where(point => marked(point.First.Quantity))
-                    .SelectMany(point => new Mark[] { new Dots([point.Second[0]], [point.Second[column]]) { Ink = Ink.Blue }, new Words(point.Second[0], point.Second[column], point.First.Quantity.Label) { Ink = Ink.Blue } }),
+                    .Select(point => (X: point.Second[0], Y: point.Second[column], point.First.Quantity))
+                    .SelectMany(point => new Mark[] { new Dots([point.X], [point.Y]) { Ink = Ink.Blue }, new Words(point.X, point.Y, label(point.Quantity, point.Y)) { Ink = Ink.Blue } }),
             ]);
         return new(
             "equilibrium",
             AgeReportText.EquilibriumTitle,
             AgeReportText.EquilibriumCaption,
-            Draw(1, MassAxis(Quantities.Catch with { Label = SharedText.EquilibriumYield }), point => !Quantities.FSpr.Covers(point.Name)),
-            Draw(2, Charts.AxisOf(Quantities.Spr, Units), point => Quantities.FSpr.Covers(point.Name)));
+            Draw(1, MassAxis(Quantities.Catch with { Label = SharedText.EquilibriumYield }), point => !Quantities.FSpr.Covers(point.Name), (point, _) => point.Label),
+            Draw(2, Charts.AxisOf(Quantities.Spr, Units), point => Quantities.FSpr.Covers(point.Name), (_, spr) => Numerals.Of(spr, "%")));
     }
 
-    private Figure? Decline()
+    private Figure Decline(int baseline)
     {
-        if (results.Baseline is not var (year, spawners))
-        {
-            return null;
-        }
-
-        double then = fit.Value(spawners);
+        double then = AgeResults.SpawnersAtBaseline(findings, "");
         var span = fitted.Settings.Years;
-        return new("decline", AgeReportText.DeclineTitle, AgeReportText.DeclineCaption, Charts.Yearly(findings, AgeQuantities.Spawners).With(
+        var spawners = Charts.Yearly(findings, AgeQuantities.Spawners) with { Y = new(AgeReportText.Spawners) { FromZero = true } };
+        return new("decline", AgeReportText.DeclineTitle, AgeReportText.DeclineCaption, spawners.With(
         [
-            Region.Upright(Math.Max(year, span.First), span.Last) with { Ink = Ink.Muted, Label = AgeReportText.ThreeGenerations },
-            .. AgeChecks.Thresholds.Select(decline => new Level(then * (1 - decline)) { Ink = Ink.Red, Label = AgeReportText.DeclineOf(decline) }),
+            Region.Upright(Math.Max(baseline, span.First), span.Last) with { Ink = Ink.Muted, Label = AgeReportText.ThreeGenerations },
+            .. AgeChecks.Declines.Select(decline => new Level(then * (1 - decline)) { Ink = Ink.Red, Label = AgeReportText.DeclineOf(decline) }),
         ]));
     }
 }

@@ -43,6 +43,4 @@ internal static class AgeQuantities
     public static Quantity Mass(Quantity quantity, Units units) => units.CatchIsWeight ? quantity : quantity with { Unit = Unit.Weight };
 
     public static Quantity CatchOf(Fleet fleet) => Quantities.Catch with { Unit = fleet.CountsFish ? Unit.Fish : new(fleet.CatchUnit, Phrase.Verbatim(fleet.CatchUnit)) };
-
-    public static Phrase Label(Sex sex) => sex == Sex.Female ? ChartText.Female : ChartText.Male;
 }

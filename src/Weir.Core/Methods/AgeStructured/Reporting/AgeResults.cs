@@ -19,8 +19,8 @@ internal sealed class AgeResults(Inputs inputs, AgeModel fitted, LikelihoodFit f
     /// <summary>The x of each F reference point that exists.</summary>
     public List<(Quantity Quantity, Expr Rate)> Points { get; } = [];
 
-    /// <summary>The year three generations before the last, and the spawners of both sexes then.</summary>
-    public (int Year, Expr Spawners)? Baseline { get; private set; }
+    /// <summary>The year three generations before the last.</summary>
+    public int? Baseline { get; private set; }
 
     private StockModel Model => fitted.Model;
 
@@ -34,6 +34,10 @@ internal sealed class AgeResults(Inputs inputs, AgeModel fitted, LikelihoodFit f
         fitted.Model.ReportYearly(Quantities.F, dates, Concat(years.Select(fitted.Stock.SummaryRate)));
         fitted.Model.ReportYearly(Quantities.Recruits, dates, Concat(years.Select(year => year.Recruits)));
     }
+
+    /// <summary>The mature fish of a group three generations before the last year.</summary>
+    public static double SpawnersAtBaseline(Findings findings, string group) =>
+        findings.Find(AgeQuantities.Spawners, group, findings.LastYear)!.Estimate / findings.Find(AgeQuantities.GenerationRatio, group)!.Estimate;
 
     public void Publish(Findings findings)
     {
@@ -131,7 +135,7 @@ internal sealed class AgeResults(Inputs inputs, AgeModel fitted, LikelihoodFit f
         var generation = fitted.Settings.GenerationTime ?? ((1 / females.Mortality) + matureAge);
         int year = last.Year - (3 * (int)Math.Round(Math.Min(1e6, fit.Value(generation)), MidpointRounding.AwayFromZero));
         var (numbers, z) = year < fitted.Settings.Years.First ? (Stock.R0 * Stock.UnfishedPerRecruit, Stock.Mortality) : (fitted[year].Numbers, fitted[year].Z);
-        Baseline = (year, Spawners(numbers, z, LifeSettings.Sexes));
+        Baseline = year;
         Model.Report(Quantities.GenerationTime, generation);
         foreach (var (group, sexes) in SexGroups())
         {

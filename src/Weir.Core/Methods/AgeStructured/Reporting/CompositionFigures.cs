@@ -43,7 +43,7 @@ internal sealed class CompositionFigures
                 from cell in Enumerable.Range(0, middles.Length)
                 let expected = Math.Clamp(part.Predicted[cell], 1e-4, 1 - 1e-4)
                 select ((double)part.Sample.Year, middles[cell], (part.Observed[cell] - part.Predicted[cell]) / Math.Sqrt(expected * (1 - expected) / part.Sample.Size));
-            var title = (own.Key is { } sex ? AgeQuantities.Label(sex) : AgeReportText.BothSexes).Capitalized();
+            var title = (own.Key is null ? AgeReportText.BothSexes : AgeReportText.Name(own.Key)).Capitalized();
             return
             [
                 new(across, new(ChartText.Proportion) { FromZero = true }, [.. Marks(Sum(part => part.Observed), Sum(part => part.Predicted), 1)]) { Title = title },
@@ -66,6 +66,26 @@ internal sealed class CompositionFigures
             ? null
             : new($"{name} by year", AgeReportText.ByYear(subject), AgeReportText.ByYearCaption.Then(samples.Length > MostPanels ? AgeReportText.LatestOnly(MostPanels) : null), [.. samples.TakeLast(MostPanels).Select(Draw)])
             { Columns = samples.Length > 6 ? 4 : 3 };
+    }
+
+    /// <summary>Each sample's mean against its fit, with the 95% bars of its size under the fitted spread. Null for one sample.</summary>
+    public Panel? Means()
+    {
+        (Composition Sample, Summary Seen, double Fitted) Of(IGrouping<Composition, Part> own)
+        {
+            double Mean(Func<Part, double[]> shares, Func<double, double> of) => own.Sum(part => shares(part).Zip(middles, (share, middle) => share * of(middle)).Sum());
+            double seen = Mean(part => part.Observed, middle => middle), fitted = Mean(part => part.Predicted, middle => middle);
+            double error = Math.Sqrt(Mean(part => part.Predicted, middle => Math.Pow(middle - fitted, 2)) / own.Key.Size);
+            return (own.Key, Linearized.Independent(seen, error, Scale.Natural).Summary, fitted);
+        }
+
+        var means = parts.GroupBy(part => part.Sample).Where(own => own.Key.Size > 0).Select(Of).OrderBy(mean => mean.Sample.Year).ToArray();
+        var fits = means.GroupBy(mean => mean.Sample.Sexes is [var only] ? only : default(Sex?))
+            .Select(own => (Years: own.Select(mean => (double)mean.Sample.Year).ToArray(), Means: own.Select(mean => mean.Fitted).ToArray()))
+            .Select(Mark (own) => own.Years.Length > 1 ? new Line(own.Years, own.Means) { Ink = Ink.Blue } : new Dots(own.Years, own.Means) { Ink = Ink.Blue, Shape = Shape.Diamond });
+        return means.Length < 2
+            ? null
+            : new(Axis.Years, across with { WholeNumbers = false }, [.. fits, .. Charts.WithBars([.. means.Select(mean => (double)mean.Sample.Year)], [.. means.Select(mean => mean.Seen)])]) { Title = subject };
     }
 
     private IEnumerable<Mark> Marks(double[] observed, double[] predicted, int sign) =>
