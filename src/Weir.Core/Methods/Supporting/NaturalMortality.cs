@@ -64,7 +64,7 @@ internal sealed class NaturalMortality : IAnalysis
         foreach (var (sex, estimates) in sexes)
         {
             string group = GroupOf(sex);
-            findings.LabelGroup(group, sex is null ? Phrase.Empty : sex == Sex.Female ? ChartText.Female : ChartText.Male);
+            findings.LabelGroup(group, AgeReportText.Name(sex));
             findings.Add(Quantities.NaturalMortality, WithError(chosen, estimates[chosen]), group);
             foreach (var (estimator, value) in estimates)
             {

@@ -15,7 +15,7 @@ internal static class BrownieText
         "La mortalité naturelle, la rétention des étiquettes et le taux de déclaration sont constants. Un poisson recapturé puis relâché compte comme une nouvelle remise à l'eau.");
     public static Phrase Limit => Say(
         "F is that of fish like the tagged ones, and it is too low if the reporting rate is set too high.",
-        "F est celle des poissons semblables aux poissons marqués; elle est sous-estimée si le taux de déclaration est fixé trop haut.");
+        "Le F est celui des poissons semblables aux poissons marqués; il est sous-estimé si le taux de déclaration est fixé trop haut.");
     public static Phrase RetentionHelp => Say("the share of tags kept from one year to the next", "la part des étiquettes conservées d'une année à la suivante");
     public static Phrase ReportingHelp => Say(
         "the share of recaptures reported, times the share that survive tagging and keep the tag at first",
@@ -77,11 +77,16 @@ internal static class BrownieText
         "Recaptures observed (grey bars) and expected (blue), for each year's releases.",
         "Les recaptures observées (barres grises) et attendues (en bleu), pour les remises à l'eau de chaque année.");
     public static Phrase Recaptures => Say("recaptures", "recaptures");
-    public static Phrase Released(int year, double count) => Say($"{year}: {count:exact} released", $"{year} : {count:exact} remis à l'eau");
+    public static Phrase Released(int year, double count) => Say($"{year}: {count:exact} released", $"{year} : {count:exact} remises à l'eau");
+    public static Phrase AtLibertyTitle => Say("Recaptures by time at liberty", "Recaptures selon le temps passé en liberté");
+    public static Phrase AtLibertyCaption => Say(
+        "The recaptures of all cohorts, observed (grey bars) and expected (blue), with and without the year of release. A misfit in the first years calls for more mixing_years.",
+        "Les recaptures de toutes les cohortes, observées (barres grises) et attendues (en bleu), avec et sans l'année de la remise à l'eau. Un écart dans les premières années invite à augmenter mixing_years.");
+    public static Phrase YearsAtLiberty => Say("calendar years since release", "années civiles depuis la remise à l'eau");
     public static Phrase ResidualsTitle => Say("Pearson residuals", "Résidus de Pearson");
-    public static Phrase ResidualsCaption => Say(
-        "Filled bubbles are more recaptures than expected, and hollow ones fewer; area shows by how much. A diagonal of one kind suggests incomplete mixing.",
-        "Les bulles pleines marquent plus de recaptures que prévu, et les vides, moins; leur aire indique l'écart. Une diagonale d'un même type évoque un mélange incomplet.");
+    public static Phrase ResidualsCaption(double largest) => Say(
+        $"Filled bubbles are more recaptures than expected, and hollow ones fewer; area shows by how much, up to a residual of {largest:F1}. A diagonal of one kind suggests incomplete mixing.",
+        $"Les bulles pleines marquent plus de recaptures que prévu, et les vides, moins; leur aire indique l'écart, jusqu'à un résidu de {largest:F1}. Une diagonale d'un même type évoque un mélange incomplet.");
     public static Phrase RecaptureYear => Say("year of recapture", "année de recapture");
     public static Phrase ReleaseYear => Say("year of release", "année de remise à l'eau");
 }

@@ -35,7 +35,7 @@ internal static class CpueText
     {
         Methods.Supporting.CpueDistribution.Poisson => Say("Poisson", "Poisson"),
         Methods.Supporting.CpueDistribution.NegativeBinomial => Say("negative binomial", "binomiale négative"),
-        _ => Say("delta-lognormal", "delta-log-normale"),
+        _ => Say("delta-lognormal", "delta-lognormale"),
     };
 
     public static Phrase NoSuchColumn(string name, IEnumerable<string> known) => Say(

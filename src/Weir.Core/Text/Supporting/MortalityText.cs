@@ -6,7 +6,7 @@ internal static class MortalityText
     public static Phrase Title => Say("Natural mortality from life history", "Mortalité naturelle d'après le cycle vital");
     public static Phrase Summary => Say(
         "M as predicted from the oldest age seen or from growth, by each published estimator that the biology allows.",
-        "M prédite d'après l'âge maximal observé ou la croissance, par chaque estimateur publié que la biologie permet.");
+        "Le M prédit d'après l'âge maximal observé ou la croissance, par chaque estimateur publié que la biologie permet.");
     public static Phrase Assumption => Say(
         "The stock follows the relation found across other fishes, and max_age is the oldest age seen, not the last age of a model.",
         "Le stock suit la relation observée chez d'autres poissons, et max_age est l'âge maximal observé, non le dernier âge d'un modèle.");
@@ -42,10 +42,10 @@ internal static class MortalityText
         $"{QuantityText.WithUnit(Estimates, sex)} varient de plus du simple au double, de {least} à {most}. Essayez les deux extrêmes dans l'évaluation.");
     public static Phrase PriorToPaste(string section, string prior) => Say(
         $"Hamel and Cope's prior, for [{section}]: natural_mortality = {prior}",
-        $"L'a priori de Hamel et Cope, pour [{section}] : natural_mortality = {prior}");
+        $"La loi a priori de Hamel et Cope, pour [{section}] : natural_mortality = {prior}");
     public static Phrase Caption => Say(
         "Each estimate, the chosen one in red, over the density of Hamel and Cope's prior where the oldest age is known.",
-        "Chaque estimation, celle qui est retenue en rouge, sur la densité de l'a priori de Hamel et Cope quand l'âge maximal est connu.");
+        "Chaque estimation, celle qui est retenue en rouge, sur la densité de la loi a priori de Hamel et Cope quand l'âge maximal est connu.");
     public static Phrase Took(string id) => Say(
         $"Natural mortality is fixed at the estimate of {id:q}, in place of any in [biology].",
         $"La mortalité naturelle est fixée à l'estimation de {id:q}, à la place de toute valeur de [biology].");

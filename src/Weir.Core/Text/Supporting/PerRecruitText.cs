@@ -6,7 +6,7 @@ internal static class PerRecruitText
     public static Phrase Title => Say("Yield and spawning biomass per recruit", "Rendement et biomasse reproductrice par recrue");
     public static Phrase Summary => Say(
         "Fishing mortality reference points that need no stock-recruit curve, and the generation time.",
-        "Des points de référence de mortalité par pêche qui n'exigent pas de relation stock-recrutement, et la durée d'une génération.");
+        "Des points de référence de mortalité par la pêche qui n'exigent pas de relation stock-recrutement, et la durée d'une génération.");
     public static Phrase Assumption => Say(
         "Growth, maturity, selectivity and mortality stay the same over a fish's life; the last age is a plus group that grows no more.",
         "La croissance, la maturité, la sélectivité et la mortalité restent les mêmes pendant la vie d'un poisson; le dernier âge est un groupe plus qui ne grandit plus.");
@@ -77,7 +77,7 @@ internal static class PerRecruitText
     public static Phrase CurvesTitle => Say("Yield and spawning potential", "Rendement et potentiel reproducteur");
     public static Phrase CurvesCaption => Say(
         "What one recruit yields over its life, and the share of its unfished spawning that remains, under each fishing mortality.",
-        "Ce qu'une recrue rapporte au cours de sa vie, et la part de sa reproduction sans pêche qui subsiste, sous chaque mortalité par pêche.");
+        "Ce qu'une recrue rapporte au cours de sa vie, et la part de sa reproduction sans pêche qui subsiste, sous chaque mortalité par la pêche.");
     public static Phrase SchedulesTitle => Say("Values by age", "Valeurs selon l'âge");
     public static Phrase SchedulesCaption => Say(
         "The proportion mature, the selectivity, and the mean weight of a fish caught. Selection before maturity lowers the rates that the stock can bear.",

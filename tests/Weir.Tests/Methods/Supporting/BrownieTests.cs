@@ -1,3 +1,5 @@
+using Weir.Results;
+
 namespace Weir.Tests.Methods.Supporting;
 
 public sealed class BrownieTests
@@ -36,6 +38,14 @@ public sealed class BrownieTests
     {
         const string Long = "release_year,released,recapture_year,recaptured\n2000,100,2000,9\n2000,100,2002,4\n2001,90,2001,8\n2001,90,2002,5\n2002,80,2002,7\n";
         Assert.Equal(Run.Analysis(Plain, ("tags", Long)).Value("nll"), Run.Analysis(Plain, ("tags", triangle)).Value("nll"), 1e-9);
+    }
+
+    [Fact]
+    public void The_recaptures_are_summed_by_years_at_liberty()
+    {
+        var found = Run.Analysis(Plain, ("tags", "Year,Released,2000,2001,2002\n2000,100,9,0,4\n2001,90,,8,5\n2002,80,,,7\n"));
+        var panels = found.Exhibits.OfType<Figure>().Single(figure => figure.Name == "at-liberty").Panels;
+        Assert.Equal([[24, 5, 4], [5, 4]], panels.Select(panel => panel.Marks.OfType<Bars>().Single().Y.ToArray()));
     }
 
     [Fact]

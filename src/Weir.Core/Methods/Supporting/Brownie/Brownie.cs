@@ -100,7 +100,10 @@ internal sealed class Brownie : IPeelable
         {
             bool atOne = !share.IsConstant && fit.Value(share) > 0.9999;
             model.Report(quantity, atOne ? 1 : share, scale: Scale.Logit);
-            inputs.Remarks.AddRange(atOne ? [new Remark(Severity.Warning, BrownieText.EndsAtOne(quantity.Name))] : []);
+            if (atOne)
+            {
+                findings.Warn(BrownieText.EndsAtOne(quantity.Name));
+            }
         }
 
         model.Publish(fit, findings);

@@ -83,9 +83,14 @@ internal sealed class Cpue : IAnalysis
             double[] contrast = new double[chosen.Model.Matrix.Width];
             contrast[chosen.Model.ColumnOf(term)] = 1;
             var (slope, variance) = chosen.Rate.Estimate(contrast);
-            bool estimable = chosen.Rate.Glm.Design.Unweighted.CanEstimate(contrast);
-            findings.Add(Coefficient, estimable ? Linearized.Independent(slope, Math.Sqrt(variance), Scale.Natural) : (Uncertain)double.NaN, term.Written);
-            inputs.Remarks.AddRange(estimable ? [] : [new Remark(Severity.Warning, CpueText.Aliased(term.Written))]);
+            if (chosen.Rate.Glm.Design.Unweighted.CanEstimate(contrast))
+            {
+                findings.Add(Coefficient, Linearized.Independent(slope, Math.Sqrt(variance), Scale.Natural), term.Written);
+            }
+            else
+            {
+                findings.Warn(CpueText.Aliased(term.Written));
+            }
         }
 
         findings.Add(Quantities.SigmaObs, chosen.Presence is null ? double.NaN : Math.Sqrt(chosen.Rate.Scale));

@@ -35,7 +35,7 @@ internal static class PerRecruitFigures
                     {
                         Ink = schedule.Sex == Sex.Female ? Ink.Red : Ink.Blue,
                         Stroke = schedule.Sex == Sex.Male ? Stroke.Dashed : Stroke.Solid,
-                        Label = schedule.Sex is null ? null : schedule.Sex == Sex.Female ? ChartText.Female : ChartText.Male,
+                        Label = schedule.Sex is null ? null : AgeReportText.Name(schedule.Sex),
                     }),
                 ])
             { HasKey = schedules.Length > 1 };
