@@ -19,7 +19,7 @@ internal static class ImportCommand
             string source = parsed.GetValue(folder)!, target = CommandLine.Folder(parsed, output) ?? Path.Combine(source, DefaultFolder);
             string name = Directory.Exists(source) ? new DirectoryInfo(source).Name : throw new InputException(null, ImportText.NoFolder(source));
             var import = new ModelImport(new InputFiles(source), name, terminal.Language);
-            FolderUpdate.Apply(target, new(import.Files.Select(file => KeyValuePair.Create(file.Key, FolderUpdate.Text(file.Value)))), () => [], terminal.Cancellation);
+            FolderUpdate.Apply(target, new(import.Files.Select(file => KeyValuePair.Create(file.Key, FolderUpdate.Text(file.Value)))), () => [], new(1, terminal.Cancellation));
             import.Notes.ToList().ForEach(note => terminal.Warn(note.Text));
             string path = Path.Combine(target, ModelImport.StockFileName);
             terminal.Write(CommandText.Written(path));

@@ -1,7 +1,6 @@
 using Weir.Advice;
 using Weir.Assessment;
 using Weir.Inference;
-using Weir.Methods;
 using Weir.Stocks;
 
 namespace Weir;
@@ -77,9 +76,9 @@ public static class Assessor
             Checksums = stock.Checksums,
             Analyses = analyses,
             Lead = LeadAnalysis.Choose(analyses),
-            Warnings = [.. stock.Warnings.Select(warning => warning.Text), .. LeftOut(stock), .. options.Only is null ? UnusedTables(stock, analyses) : []],
+            Warnings = [.. stock.Warnings.Select(warning => warning.Text), .. options.Only is null ? UnusedTables(stock, analyses) : []],
             Stock = stock,
-            Workers = new(Math.Max(1, options.Threads)),
+            Threads = Math.Max(1, options.Threads),
             HasReport = options.Report,
         };
     }
@@ -99,7 +98,7 @@ public static class Assessor
 
     internal static IReadOnlyList<Analysis> Plan(Stock stock, string? only = null)
     {
-        var plan = stock.Analyses.Count > 0 ? stock.Analyses : [.. Applicable(stock).Where(method => Catalogue.Find(method) is not null).Select(stock.DefaultAnalysis)];
+        var plan = stock.Analyses.Count > 0 ? stock.Analyses : [.. Applicable(stock).Select(stock.DefaultAnalysis)];
         if (only is null)
         {
             return plan;
@@ -118,9 +117,6 @@ public static class Assessor
     private static string[] SourcesOf(Analysis analysis) => analysis.Settings.Find(AnalysisKeys.From) ?? [];
 
     private static IEnumerable<string> Applicable(Stock stock) => new StockAdvice(stock).Methods.Where(method => method.Applicable).Select(method => method.Method);
-
-    private static Phrase[] LeftOut(Stock stock) =>
-        stock.Analyses.Count == 0 && Applicable(stock).Where(method => Catalogue.Find(method) is null).ToArray() is [_, ..] absent ? [AdviceText.LeftOut(absent)] : [];
 
     private static Phrase[] UnusedTables(Stock stock, AnalysisResult[] analyses)
     {

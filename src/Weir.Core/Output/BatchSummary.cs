@@ -45,7 +45,7 @@ internal static class BatchSummary
         var files = new OrderedDictionary<string, Action<Stream>>
         {
             [TableFile] = stream => Csv.Write(stream, headers, stocks.Select(Row)),
-            [PageFile] = FolderUpdate.Text(new Page(BatchText.Title, Blocks(stocks), language, Inference.Workers.Single).Html),
+            [PageFile] = new Page(BatchText.Title, Blocks(stocks), language, Inference.Workers.Single).Write,
         };
         FolderUpdate.Apply(folder, files, () => []);
     }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Weir.Inference;
 
 namespace Weir.Output;
 
@@ -19,8 +20,9 @@ internal static partial class FolderUpdate
     ];
 
     /// <summary><paramref name="earlierFiles"/> lists what an earlier run wrote there; those that are not written again are removed.</summary>
-    public static void Apply(string folder, OrderedDictionary<string, Action<Stream>> files, Func<string[]> earlierFiles, CancellationToken cancellation = default)
+    public static void Apply(string folder, OrderedDictionary<string, Action<Stream>> files, Func<string[]> earlierFiles, Workers? workers = null)
     {
+        workers ??= Workers.Single;
         string? staging = null;
         try
         {
@@ -37,15 +39,15 @@ internal static partial class FolderUpdate
             RemoveAbandoned(target, prefix);
             bool whole = !exists || CanExchange(target, earlier);
             staging = (whole ? TryCreate(parent, prefix, mustSucceed: !exists) : null) ?? TryCreate(target, prefix, mustSucceed: true)!;
-            foreach (var (name, write) in files)
+            workers.For(files.Count, position =>
             {
-                cancellation.ThrowIfCancellationRequested();
+                var (name, write) = files.GetAt(position);
                 Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(staging, name))!);
                 using var stream = new FileStream(Path.Combine(staging, name), FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
                 write(stream);
-            }
+            });
 
-            cancellation.ThrowIfCancellationRequested();
+            workers.Cancellation.ThrowIfCancellationRequested();
             if (!exists)
             {
                 Directory.Move(staging, target);

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Weir.Inference;
 using Weir.Output;
 
 namespace Weir;
@@ -26,7 +27,7 @@ public static class ResultFolder
 
     internal static void Write(AssessmentResult result, string folder, Language language, CancellationToken cancellation, params (string Name, Action<Stream> Write)[] others)
     {
-        var names = new FileNames();
+        var (names, workers) = (new FileNames(), new Workers(result.Threads, cancellation));
         var files = new OrderedDictionary<string, Action<Stream>>
         {
             ["estimates.csv"] = stream => ResultTables.WriteEstimates(stream, result),
@@ -39,8 +40,8 @@ public static class ResultFolder
 
         if (result.HasReport)
         {
-            var report = Report.Of(result, language);
-            files[ReportFile] = FolderUpdate.Text(report.Html);
+            var report = Report.Of(result, language, workers);
+            files[ReportFile] = report.Write;
             foreach (var figure in report.Figures)
             {
                 files[$"figures/{figure.Id}.svg"] = stream => FolderUpdate.Text(figure.ToFile())(stream);
@@ -49,21 +50,27 @@ public static class ResultFolder
 
         Array.ForEach(others, other => files[other.Name] = other.Write);
         files[JsonFile] = stream => ResultJson.Write(stream, result, files.Keys);
-        FolderUpdate.Apply(folder, files, () => FilesIn(folder), cancellation);
+        FolderUpdate.Apply(folder, files, () => FilesIn(folder), workers);
     }
 
     /// <summary>The files that an earlier run wrote with its results.json.</summary>
-    internal static string[] FilesIn(string folder) => Parse(folder, root => ResultJson.FilesOf(root).ToArray()) ?? [];
+    internal static string[] FilesIn(string folder) => Open(Path.Combine(folder, JsonFile), ResultJson.FilesOf) ?? [];
 
     /// <summary>Null if the file is missing, damaged or of a newer format.</summary>
     internal static T? Parse<T>(string folder, Func<JsonElement, T?> read, string file = JsonFile)
+        where T : class => Open(Path.Combine(folder, file), stream =>
+    {
+        using var document = JsonDocument.Parse(stream);
+        return document.RootElement.GetProperty("format").GetInt32() <= ResultJson.Format ? read(document.RootElement) : null;
+    });
+
+    private static T? Open<T>(string path, Func<Stream, T?> read)
         where T : class
     {
         try
         {
-            using var stream = File.OpenRead(Path.Combine(folder, file));
-            using var document = JsonDocument.Parse(stream);
-            return document.RootElement.GetProperty("format").GetInt32() <= ResultJson.Format ? read(document.RootElement) : null;
+            using var stream = File.OpenRead(path);
+            return read(stream);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
         {

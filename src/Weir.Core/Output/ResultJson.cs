@@ -51,7 +51,31 @@ internal static class ResultJson
         };
     }
 
-    public static IEnumerable<string> FilesOf(JsonElement root) => Items(root, "files").Select(file => file.GetString() ?? "");
+    /// <summary>The list of files, which is near the top: the megabytes after it are not read. Null for a newer format.</summary>
+    public static string[]? FilesOf(Stream stream)
+    {
+        for (int length = 1 << 14; ; length *= 8)
+        {
+            byte[] head = new byte[Math.Min(length, stream.Length)];
+            stream.Position = 0;
+            stream.ReadExactly(head);
+            var reader = new Utf8JsonReader(head, isFinalBlock: head.Length < length, default);
+            for (int? format = null; reader.Read();)
+            {
+                string? name = reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 } ? reader.GetString() : null;
+                format = name == "format" && reader.Read() ? reader.GetInt32() : format;
+                if (name == "files" && JsonElement.TryParseValue(ref reader, out var files))
+                {
+                    return format <= Format ? [.. files.Value.EnumerateArray().Select(file => file.GetString() ?? "")] : null;
+                }
+            }
+
+            if (head.Length < length)
+            {
+                return null;
+            }
+        }
+    }
 
     public static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
     {

@@ -134,8 +134,8 @@ public sealed class AssessmentResult
     /// <summary>Null for results read back from a folder.</summary>
     internal Stock? Stock { get; init; }
 
-    /// <summary>The threads that the run was allowed, which also draw its figures.</summary>
-    internal Inference.Workers Workers { get; init; } = Inference.Workers.Single;
+    /// <summary>The threads that the run was allowed, which also draw its figures and write its files.</summary>
+    internal int Threads { get; init; } = 1;
 
     /// <summary>Whether figures were drawn, so that a report can be written.</summary>
     internal bool HasReport { get; init; }

@@ -18,6 +18,16 @@ public sealed class ResultFolderTests
         Assert.Equal(Result.Checksums, read.Checksums);
     }
 
+    [Theory]
+    [InlineData(1, 3, 3)]
+    [InlineData(1, 5000, 5000)]
+    [InlineData(2, 3, null)]
+    public void The_list_of_files_is_read_however_long_it_is(int format, int count, int? read)
+    {
+        string json = $$"""{ "format": {{format}}, "inputs": [{ "files": 0 }], "files": [{{string.Join(',', Enumerable.Range(0, count).Select(file => $"\"figures/{file}.svg\""))}}], "lead": null }""";
+        Assert.Equal(read, Weir.Output.ResultJson.FilesOf(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(json)))?.Length);
+    }
+
     [Fact]
     public void A_rerun_removes_Weirs_old_files_and_no_other()
     {

@@ -1,7 +1,5 @@
 using System.Globalization;
-using System.Net;
 using System.Text;
-using System.Text.RegularExpressions;
 using OxyPlot;
 using OxyPlot.Series;
 using Weir.Results;
@@ -9,7 +7,7 @@ using Weir.Results;
 namespace Weir.Output;
 
 /// <summary>A figure as SVG: panel by panel for the report, which reflows them, and whole for its file.</summary>
-internal sealed partial class FigureSvg
+internal sealed class FigureSvg
 {
     private const string Namespace = "xmlns=\"http://www.w3.org/2000/svg\"";
     private readonly Figure figure;
@@ -36,7 +34,8 @@ internal sealed partial class FigureSvg
         $"<svg {Namespace} viewBox=\"0 0 {width} {drawn.Height}\" role=\"img\" aria-label=\"{Escape(FigureText.Alternative(panel.Title ?? figure.Title, panel.Y.Label, panel.X.Label, panel.Placeholder))}\" font-family=\"{Palette.Font}\">{drawn.Body}</svg>"));
 
     /// <summary>Text that XML allows, on one line.</summary>
-    public static string Plain(string text) => string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+    public static string Plain(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? text :
+        string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
 
     public string ToFile()
     {
@@ -62,13 +61,7 @@ internal sealed partial class FigureSvg
             """);
     }
 
-    [GeneratedRegex("(<text[^>]*>[^<]*</text>)|(\\.\\d)\\d+(?=[ ,\")])(?<!opacity:0\\.\\d+)")]
-    private static partial Regex SurplusDigits();
-
-    [GeneratedRegex("(?<=<text[^>]*>[^<]*)" + Palette.Subscript)]
-    private static partial Regex Subscript();
-
-    private string Escape(Phrase text) => WebUtility.HtmlEncode(Plain(text.In(language)));
+    private string Escape(Phrase text) => SvgCanvas.Escape(Plain(text.In(language)));
 
     private string Draw(Panel panel, string id, double height)
     {
@@ -106,41 +99,16 @@ internal sealed partial class FigureSvg
                 Data = contours.Z,
                 ContourLevels = contours.Levels,
                 Color = Palette.Of(contours.Ink),
-                LabelBackground = OxyColors.Undefined,
+                LabelBackground = contours.Label is null ? OxyColors.White : OxyColors.Undefined,
+                TextColor = contours.Label is null ? Palette.ForText(contours.Ink) : OxyColors.Undefined,
+                ContourLevelStep = 1,
                 LabelFormatString = "0",
             });
         }
 
-        string svg = SvgExporter.ExportToString(model, width, height, isDocument: false, new TextMeasurer());
-        if (model.GetLastPlotException() is { } fault)
-        {
-            throw new InvalidOperationException($"The figure {id} could not be drawn: {fault.Message}", fault);
-        }
-
-        // The exporter's element is replaced by ours, its clip paths get names that are unique in the page, and tenths of a pixel suffice.
-        string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..svg.LastIndexOf("</svg>", StringComparison.Ordinal)]
-            .Replace("id=\"clipPath", $"id=\"{id}-").Replace("url(#clipPath", $"url(#{id}-").Replace($" font-family=\"{Palette.Font}\"", "");
-        body = SurplusDigits().Replace(string.Concat(body.Split('\n').Select(line => line.Trim())), "$1$2");
-        return Subscript().Replace(body, "<tspan baseline-shift=\"-20%\" font-size=\"75%\">$1</tspan>");
-    }
-
-    private sealed class TextMeasurer : RenderContextBase
-    {
-        public override int ClipCount => 0;
-
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(Palette.WidthOf(text ?? "", fontSize), fontSize * 1.15);
-
-        public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-            throw new NotSupportedException();
-
-        public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-            throw new NotSupportedException();
-
-        public override void DrawText(ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize) =>
-            throw new NotSupportedException();
-
-        public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
-
-        public override void PopClip() => throw new NotSupportedException();
+        var canvas = new SvgCanvas(id);
+        ((IPlotModel)model).Update(updateData: true);
+        ((IPlotModel)model).Render(canvas, new(0, 0, width, height));
+        return model.GetLastPlotException() is { } fault ? throw new InvalidOperationException($"The figure {id} could not be drawn: {fault.Message}", fault) : canvas.Finish();
     }
 }

@@ -77,7 +77,7 @@ internal sealed class LabelLayer : Annotation
             {
                 var stroke = (mark as Line)?.Stroke ?? (mark as Level)?.Stroke ?? Stroke.Solid;
                 var colour = Palette.Pale(mark.Ink, mark is Band ? (byte)60 : mark is Bars { Ink: Ink.Muted } ? (byte)110 : (byte)230);
-                rc.DrawLine([new(x, y), new(x + 16, y)], colour, mark is Bars or Band or Box ? 8 : 1.8, EdgeRenderingMode.Automatic, Palette.Of(stroke).GetDashArray());
+                rc.DrawLine([new(x, y), new(x + 16, y)], colour, mark is Bars or Band or Box ? 8 : 1.8, EdgeRenderingMode.Automatic, Palette.Of(stroke));
             }
 
             Write(x + Swatch, y, (mark, text));

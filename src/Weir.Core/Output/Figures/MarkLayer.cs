@@ -31,7 +31,7 @@ internal sealed class MarkLayer(Panel panel, Language language) : Annotation
         Enumerable.Range(0, count).Where(known).Select((index, position) => (Index: index, Run: index - position)).GroupBy(entry => entry.Run, entry => entry.Index).Select(run => run.ToArray());
 
     private static void Stroke(IRenderContext canvas, IList<ScreenPoint> points, Ink ink, double thickness, Stroke stroke = Results.Stroke.Solid) =>
-        canvas.DrawLine(points, Palette.Of(ink), thickness, EdgeRenderingMode.Automatic, Palette.Of(stroke).GetDashArray(), LineJoin.Round);
+        canvas.DrawLine(points, Palette.Of(ink), thickness, EdgeRenderingMode.Automatic, Palette.Of(stroke), LineJoin.Round);
 
     private static void Fill(IRenderContext canvas, OxyRect area, OxyColor colour) => canvas.DrawRectangle(area, colour, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
 

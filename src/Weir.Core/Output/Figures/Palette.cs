@@ -12,6 +12,8 @@ internal static class Palette
     /// <summary>The part of a symbol such as B_MSY that is set below the line.</summary>
     public const string Subscript = "(?<=\\b(?:[BFUSRu]|SSB|BSR))_(MSY|RMD|max|0[.,]1)\\b";
 
+    private static readonly OxyPalette Shades = OxyPalettes.Viridis(32);
+
     public static OxyColor Text { get; } = OxyColor.FromRgb(0x22, 0x22, 0x22);
 
     public static OxyColor Of(Ink ink) => OxyColor.FromUInt32(0xFF000000 | ink switch
@@ -32,9 +34,10 @@ internal static class Palette
 
     public static OxyColor Pale(Ink ink, byte opacity) => OxyColor.FromAColor(opacity, Of(ink));
 
-    public static OxyColor Shade(double position) => OxyPalettes.Viridis(32).Colors[Math.Clamp((int)(position * 29), 0, 29)];
+    public static OxyColor Shade(double position) => Shades.Colors[Math.Clamp((int)(position * 29), 0, 29)];
 
-    public static LineStyle Of(Stroke stroke) => stroke switch { Stroke.Dashed => LineStyle.Dash, Stroke.Dotted => LineStyle.Dot, _ => LineStyle.Solid };
+    /// <summary>The lengths of a dash and of a gap, in line widths.</summary>
+    public static double[]? Of(Stroke stroke) => stroke switch { Stroke.Dashed => [4, 2.5], Stroke.Dotted => [1, 2], _ => null };
 
     /// <summary>An estimate, since there are no fonts to measure with.</summary>
     public static double WidthOf(string text, double size = FontSize) =>

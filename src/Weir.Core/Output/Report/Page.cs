@@ -17,6 +17,7 @@ internal sealed partial class Page
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
     private static readonly IFluidTemplate Template = new FluidParser().Parse(Embedded.Text("page.liquid"));
     private readonly Language language;
+    private readonly TemplateContext context;
 
     // In the order of the page.
     private readonly Queue<FigureSvg> drawn;
@@ -31,20 +32,23 @@ internal sealed partial class Page
         var pictures = PicturesIn(blocks).Select(shown => (Shown: shown, Id: names.Take($"{shown.Owner} {((Figure)shown.Exhibit).Name}"))).ToArray();
         var figures = workers.Map(pictures.Length, position => new FigureSvg((Figure)pictures[position].Shown.Exhibit, pictures[position].Id, language));
         (drawn, Figures) = (new(figures), [.. figures.Where((_, position) => !pictures[position].Shown.IsRepeat)]);
-        var context = new TemplateContext()
+        context = new TemplateContext()
             .SetValue("language", Spelling.Code(language))
             .SetValue("title", FigureSvg.Plain(title.In(language)))
             .SetValue("version", AssessmentResult.CurrentVersion)
             .SetValue("style", Embedded.Text("page.css"))
             .SetValue("script", Embedded.Text("page.js"))
             .SetValue("blocks", List(Flatten(blocks)));
-        Html = Template.Render(context, Encoder);
     }
-
-    public string Html { get; }
 
     /// <summary>The figures that get a file of their own.</summary>
     public IReadOnlyList<FigureSvg> Figures { get; }
+
+    public void Write(Stream stream)
+    {
+        using var text = new StreamWriter(stream, bufferSize: 1 << 14, leaveOpen: true);
+        Template.RenderAsync(text, context, Encoder).AsTask().GetAwaiter().GetResult();
+    }
 
     private static IEnumerable<Shown> PicturesIn(IEnumerable<Block?> blocks) =>
         blocks.SelectMany(block => block switch { Shown { Exhibit: Figure } shown => [shown], Part part => PicturesIn(part.Blocks), Fold fold => PicturesIn(fold.Blocks), _ => [] });

@@ -29,7 +29,7 @@ internal sealed class Report
     // A study of diet or of mortality has no stock to give advice on.
     private bool HasStock => speaker is not null || stocks[0].Catch.Count > 0 || stocks[0].StockTrend.Count > 0;
 
-    public static Page Of(AssessmentResult result, Language language) => new(Phrase.Verbatim(result.StockName), new Report(result).Blocks(), language, result.Workers);
+    public static Page Of(AssessmentResult result, Language language, Inference.Workers workers) => new(Phrase.Verbatim(result.StockName), new Report(result).Blocks(), language, workers);
 
     private IEnumerable<Block?> Blocks()
     {
