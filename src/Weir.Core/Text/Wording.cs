@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace Weir.Text;
 
@@ -35,7 +34,7 @@ internal readonly struct Sentence<T>(int literalLength, int formattedCount)
     where T : ILanguage
 {
     private const int LongestList = 12;
-    private readonly StringBuilder text = new(literalLength + (8 * formattedCount));
+    private readonly List<string?> text = new((2 * formattedCount) + Math.Sign(literalLength));
 
     private static bool IsFrench => T.Language == Language.French;
 
@@ -46,17 +45,17 @@ internal readonly struct Sentence<T>(int literalLength, int formattedCount)
         return sentence;
     }
 
-    public void AppendLiteral(string literal) => text.Append(IsFrench
+    public void AppendLiteral(string literal) => text.Add(IsFrench
         ? literal.Replace(" :", "\u00a0:").Replace(" %", "\u00a0%").Replace("« ", "«\u00a0").Replace(" »", "\u00a0»")
         : literal);
 
-    public void AppendFormatted(Phrase? phrase) => text.Append(phrase?.In(T.Language));
+    public void AppendFormatted(Phrase? phrase) => text.Add(phrase?.In(T.Language));
 
-    public void AppendFormatted(double value, string? format = null) => text.Append(Numerals.Format(value, T.Language, format));
+    public void AppendFormatted(double value, string? format = null) => text.Add(Numerals.Format(value, T.Language, format));
 
-    public void AppendFormatted(int value, string? format = null) => text.Append(Numerals.Format(value, T.Language, format is null ? "plain" : "F0"));
+    public void AppendFormatted(int value, string? format = null) => text.Add(Numerals.Format(value, T.Language, format is null ? "plain" : "F0"));
 
-    public void AppendFormatted(string? value, string? format = null) => text.Append(format is null ? value : Quote(value));
+    public void AppendFormatted(string? value, string? format = null) => text.Add(format is null ? value : Quote(value));
 
     public void AppendFormatted(IEnumerable<string> values, string? format = null) => AppendList([.. values.Select(Quote)], format);
 
@@ -69,7 +68,7 @@ internal readonly struct Sentence<T>(int literalLength, int formattedCount)
         AppendList([.. runs.Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}–{run.Last()}")], null);
     }
 
-    public override string ToString() => text.ToString();
+    public override string ToString() => text is [{ } only] ? only : string.Concat(text);
 
     private static string Quote(string? value)
     {
@@ -86,6 +85,6 @@ internal readonly struct Sentence<T>(int literalLength, int formattedCount)
         }
 
         string last = (format == "or", IsFrench) switch { (true, true) => " ou ", (true, false) => " or ", (false, true) => " et ", _ => " and " };
-        text.Append(items.Count < 2 ? string.Concat(items) : string.Join(", ", items[..^1]) + last + items[^1]);
+        text.Add(items.Count < 2 ? string.Concat(items) : string.Join(", ", items[..^1]) + last + items[^1]);
     }
 }

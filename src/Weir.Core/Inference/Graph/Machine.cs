@@ -9,14 +9,14 @@ namespace Weir.Inference;
 internal sealed unsafe class Machine
 {
     private readonly FlatProgram program;
-    private readonly double[] memory;
     private readonly int origin;
+    private double[] memory;
     private Dictionary<RootSolver, RootSolver.Workspace>? solvers;
 
     public Machine(FlatProgram program)
     {
         this.program = program;
-        memory = GC.AllocateArray<double>(program.Size + FlatProgram.Lanes, pinned: true);
+        memory = WorkingMemory.Borrow(program.Size + FlatProgram.Lanes, steady: true);
         origin = (int)((-(long)Unsafe.AsPointer(ref memory[0]) & 31) / sizeof(double));
         foreach (var (place, values) in program.Constants)
         {
@@ -54,6 +54,9 @@ internal sealed unsafe class Machine
 
         return result;
     }
+
+    /// <summary>Gives its memory to the next machine. It cannot be used again.</summary>
+    public void Release() => WorkingMemory.Return(ref memory);
 
     /// <summary>Gives every lane the same inputs.</summary>
     public void SetInputs(ReadOnlySpan<double> values) => Spread(values, Inputs);
@@ -142,14 +145,16 @@ internal sealed unsafe class Machine
 
     private Span<double> Run(int first, int end)
     {
-        double* start = (double*)Unsafe.AsPointer(ref memory[origin]);
-        if (program.Width == 1)
+        fixed (double* start = &memory[origin])
         {
-            Execute<Kernels.OneLane>(program.Instructions.AsSpan(first..end), start, this);
-        }
-        else
-        {
-            Execute<Kernels.FourLanes>(program.Instructions.AsSpan(first..end), start, this);
+            if (program.Width == 1)
+            {
+                Execute<Kernels.OneLane>(program.Instructions.AsSpan(first..end), start, this);
+            }
+            else
+            {
+                Execute<Kernels.FourLanes>(program.Instructions.AsSpan(first..end), start, this);
+            }
         }
 
         return Output;

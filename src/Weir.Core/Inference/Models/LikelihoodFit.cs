@@ -108,6 +108,7 @@ internal sealed class LikelihoodFit : Fit
             var minimizer = new Minimizer(objective, lower, upper, options.MaxStep, options.Cancellation);
             var curvature = like?.CurvatureFor(model) ?? (options.Scaled ? minimizer.Diagonal(from) : null);
             var found = options.Rough ? minimizer.Approach(from, curvature, 1e-3) : minimizer.Minimize(from, curvature);
+            curvature?.Release();
             return objective is LaplaceObjective { IsSingular: true } ? found with { Value = double.PositiveInfinity, Hessian = null, Singular = true } : found;
         }
 
@@ -182,6 +183,7 @@ internal sealed class LikelihoodFit : Fit
                     loadings[element][index] = change[element];
                 }
             });
+        machine.Release();
         return [.. values.Select((value, element) => (Uncertain)new Linearized(value, loadings[element], ScaleFor(value, scaleOf?.Invoke(element) ?? Scale.Log)) { Source = this, Effects = effects?[element] })];
     }
 
@@ -237,14 +239,15 @@ internal sealed class LikelihoodFit : Fit
     private double[][] Spread(BandedMatrix hessian, LaplaceObjective? laplace)
     {
         double[][] directions = [.. minimum.Free.Select(_ => new double[Point.Length])];
+        double[] column = new double[directions.Length];
         foreach (var (index, direction) in directions.Index())
         {
-            double[] column = new double[directions.Length];
+            Array.Clear(column);
             column[index] = 1;
             hessian.SolveUpper(column);
-            foreach (var (row, variable) in minimum.Free.Index())
+            for (int row = 0; row <= index; row++)
             {
-                direction[variable] = column[row];
+                direction[minimum.Free[row]] = column[row];
             }
         }
 

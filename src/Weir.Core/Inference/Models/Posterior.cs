@@ -64,6 +64,7 @@ internal sealed class Posterior : Fit
                 }
             }
 
+            machine.Release();
             return true;
         });
         return values;

@@ -13,8 +13,8 @@ internal sealed class BandedMatrix
     private const double Negligible = 1e-200;
 
     private readonly int[] origins;
-    private readonly double[] cells;
-    private double[] factor = [];
+    private readonly int count;
+    private double[] cells, factor = [];
 
     // Of the factor's diagonal: each step of a substitution waits for the last, and a division is slow.
     private double[] reciprocals = [];
@@ -23,7 +23,6 @@ internal sealed class BandedMatrix
     public BandedMatrix(int[] first)
     {
         (First, Last, origins) = (first, new int[first.Length], new int[first.Length]);
-        int count = 0;
         for (int row = 0, reach = 0; row < Size; row++)
         {
             while (reach + 1 < Size && first[reach + 1] <= row)
@@ -35,7 +34,7 @@ internal sealed class BandedMatrix
             count = checked(count + reach - first[row] + 1);
         }
 
-        cells = new double[count];
+        cells = WorkingMemory.Borrow(count);
     }
 
     public int Size => First.Length;
@@ -53,14 +52,21 @@ internal sealed class BandedMatrix
     /// <summary>Columns First[row]..Last[row]. Only those up to the diagonal are factored.</summary>
     public Span<double> Row(int row) => cells.AsSpan(origins[row] + First[row], Last[row] - First[row] + 1);
 
-    public void Clear() => Array.Clear(cells);
+    public void Clear() => Array.Clear(cells, 0, count);
+
+    /// <summary>Gives its memory to the next matrix. It cannot be used again.</summary>
+    public void Release()
+    {
+        WorkingMemory.Return(ref cells);
+        WorkingMemory.Return(ref factor);
+    }
 
     public double Lower(int row, int column) => factor[origins[row] + column];
 
     /// <summary>Factors the matrix with each diagonal cell raised by <paramref name="ridge"/> times its size. False if that is not positive definite.</summary>
     public bool Factor(double ridge = 0, double leastDiagonal = 0)
     {
-        (factor, reciprocals) = factor.Length == cells.Length ? (factor, reciprocals) : (new double[cells.Length], new double[Size]);
+        (factor, reciprocals) = reciprocals.Length == Size ? (factor, reciprocals) : (WorkingMemory.Borrow(count), new double[Size]);
         for (int row = 0; row < Size; row++)
         {
             int first = First[row], origin = origins[row];

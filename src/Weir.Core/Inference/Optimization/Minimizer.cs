@@ -46,8 +46,7 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
         if (double.IsFinite(value))
         {
             bool informed = curvature?.Size == movable.Length;
-            Reset(movable, informed ? curvature : null);
-            Descend(150 + (4 * movable.Length), tolerance, rescale: !informed);
+            Descend(movable, informed ? curvature : null, 150 + (4 * movable.Length), tolerance);
         }
 
         return new([.. x], value, double.IsFinite(value) ? MaxGradient : double.NaN, [.. movable.Where(IsFree)], null);
@@ -57,15 +56,16 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
     public Minimum Minimize(double[] start, BandedMatrix? curvature = null)
     {
         var found = Approach(start, curvature, 1e-4);
+        BandedMatrix? hessian = null;
         for (int round = 0; round < MostRounds && double.IsFinite(value); round++)
         {
             double[] before = [.. x];
             double valueBefore = value;
             int[] inside = [.. movable.Where(IsFree)];
-            var hessian = objective.Hessian(x, inside);
+            hessian?.Release();
+            hessian = objective.Hessian(x, inside);
             double ridge = hessian.FactorDamped();
-            Reset(inside, double.IsNaN(ridge) ? null : hessian);
-            Descend(MaxGradient < 1e-3 && ridge == 0 ? 5 : 30 + movable.Length, Tolerance, rescale: double.IsNaN(ridge));
+            Descend(inside, double.IsNaN(ridge) ? null : hessian, MaxGradient < 1e-3 && ridge == 0 ? 5 : 30 + movable.Length, Tolerance);
 
             // The Hessian stands if the point has since moved a negligible part of a standard error.
             bool settled = valueBefore - value < 1e-8 + (1e-13 * Math.Abs(value)) && inside.SequenceEqual(movable.Where(IsFree));
@@ -89,6 +89,7 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
             diagonal[k, k] = Math.Max(Math.Abs(hessian[k, k]), 1e-6);
         }
 
+        hessian.Release();
         return diagonal.Factor() ? diagonal : null;
     }
 
@@ -104,8 +105,7 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
     // The inverse Hessian is kept over all movable variables, with zeros in the rows of those held at a bound.
     private void Reset(int[] variables, BandedMatrix? factored)
     {
-        inverse = inverse.Size == movable.Length ? inverse : BandedMatrix.Dense(movable.Length);
-        inverse.Clear();
+        inverse = BandedMatrix.Dense(movable.Length);
         if (factored?.Size == movable.Length)
         {
             factored.InvertInto(inverse);
@@ -124,10 +124,14 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
                 inverse[places[row], places[column]] = block[row, column];
             }
         }
+
+        block?.Release();
     }
 
-    private void Descend(int iterations, double tolerance, bool rescale)
+    // From the factored Hessian in some of the variables, or with none from a multiple of the identity.
+    private void Descend(int[] variables, BandedMatrix? factored, int iterations, double tolerance)
     {
+        Reset(variables, factored);
         int size = movable.Length, stalls = 0;
         double[] slope = new double[size], step = new double[size], change = new double[size], product = new double[size];
         for (int iteration = 0; iteration < iterations && MaxGradient > tolerance && stalls < 3; iteration++)
@@ -141,7 +145,7 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
             double before = value, gradientBefore = MaxGradient;
             if (!Search(step))
             {
-                return;
+                break;
             }
 
             // Search has swapped the buffers: the trial ones now hold the point that was left.
@@ -151,8 +155,10 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
             }
 
             stalls = before - value < 1e-12 * (1 + Math.Abs(value)) && MaxGradient > gradientBefore / 2 ? stalls + 1 : 0;
-            Update(step, change, product, rescale && iteration == 0);
+            Update(step, change, product, rescale: factored is null && iteration == 0);
         }
+
+        inverse.Release();
     }
 
     // Holds at its bound each variable that the gradient or the step would push past it.

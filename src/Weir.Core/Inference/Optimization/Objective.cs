@@ -61,5 +61,9 @@ internal sealed class GraphObjective : IObjective
     }
 
     /// <summary>Frees the Hessian's memory, which is several times the gradient's.</summary>
-    public void ReleaseCurvature() => curvatureMachine = null;
+    public void ReleaseCurvature()
+    {
+        curvatureMachine?.Release();
+        curvatureMachine = null;
+    }
 }

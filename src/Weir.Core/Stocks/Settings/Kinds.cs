@@ -43,9 +43,9 @@ internal static class Kinds
 
     /// <summary>One of an enumeration's names, in lower case with hyphens.</summary>
     public static Kind<T> Choice<T>()
-        where T : struct, Enum => Choice([.. Enum.GetValues<T>().Select(value => (Spelling.Identifier(value), value))]);
+        where T : struct, Enum => Choice(Enum.GetValues<T>, value => Spelling.Identifier(value));
 
-    public static Kind<string> Choice(params string[] names) => Choice([.. names.Select(name => (name, name))]);
+    public static Kind<string> Choice(params string[] names) => Choice(() => names, name => name);
 
     /// <summary>A list; a single value stands for a list of one.</summary>
     public static Kind<T[]> List<T>(Kind<T> item, int least = 0, int most = 10_000)
@@ -101,12 +101,13 @@ internal static class Kinds
         _ => new Limits(min, max).Schema("integer"),
         (setting, _) => setting.Value is double value && double.IsInteger(value) && value >= min && value <= max ? (int)value : null);
 
-    private static Kind<T> Choice<T>((string Name, T Value)[] choices)
+    // The choices are listed only when asked for: those of every method would slow each start.
+    private static Kind<T> Choice<T>(Func<T[]> choices, Func<T, string> nameOf)
         where T : notnull =>
         new(
-            () => InputText.AChoice(choices.Select(choice => choice.Name)),
-            _ => new() { ["enum"] = new JsonArray([.. choices.Select(choice => (JsonNode)choice.Name)]) },
-            (setting, _) => choices.Where(choice => choice.Name.Equals(setting.Value)).Select(choice => (object)choice.Value).FirstOrDefault());
+            () => InputText.AChoice(choices().Select(nameOf)),
+            _ => new() { ["enum"] = new JsonArray([.. choices().Select(choice => (JsonNode)nameOf(choice))]) },
+            (setting, _) => choices().Where(choice => nameOf(choice).Equals(setting.Value)).Cast<object>().FirstOrDefault());
 
     private static List<TValue> ReadAll<TItem, TValue>(IEnumerable<TItem> items, Func<TItem, TValue> read)
     {

@@ -70,20 +70,19 @@ internal sealed class Batch(IEnumerable<Quantity> quantities, int years) : IDisp
         Reject(Rejection.AboveCapacity, draw => highest[draw] > 1);
     }
 
-    /// <summary>A draw's values, then its depletions.</summary>
-    public double[] Row(int draw)
+    /// <summary>Writes the values, then the depletions, of those kept among the first draws, as columns a stride apart. Gives their number.</summary>
+    public int CopyKept(int count, Span<double> columns, int stride)
     {
-        double[] row = new double[values.Count + years];
-        for (int column = 0; column < values.Count; column++)
+        int[] kept = [.. Enumerable.Range(0, count).Where(draw => rejections[draw] == Rejection.None)];
+        for (int column = 0; column < values.Count + years; column++)
         {
-            row[column] = values.GetAt(column).Value[draw];
+            Span<double> source = column < values.Count ? values.GetAt(column).Value : Depletion(column - values.Count), target = columns.Slice(column * stride, kept.Length);
+            for (int place = 0; place < kept.Length; place++)
+            {
+                target[place] = source[kept[place]];
+            }
         }
 
-        for (int year = 0; year < years; year++)
-        {
-            row[values.Count + year] = depletions[(year * Size) + draw];
-        }
-
-        return row;
+        return kept.Length;
     }
 }

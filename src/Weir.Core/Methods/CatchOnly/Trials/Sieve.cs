@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Numerics.Tensors;
 using Weir.Inference;
 using Weir.Results;
 
@@ -16,8 +18,8 @@ internal sealed class Sieve(Assumed[] priors, Quantity[] derived, int years)
     private const int MostNumbersHeld = 12_000_000;
 
     private readonly Quantity[] quantities = [.. priors.Select(prior => prior.Quantity), .. derived];
+    private readonly List<double[]> rejected = [];
     private double[][] columns = [];
-    private double[][] rejected = [];
 
     public Assumed[] Priors => priors;
 
@@ -25,6 +27,8 @@ internal sealed class Sieve(Assumed[] priors, Quantity[] derived, int years)
 
     /// <summary>B/B0 by year, then by kept draw.</summary>
     public double[][] Depletion => columns[quantities.Length..];
+
+    private int Width => quantities.Length + years;
 
     /// <summary>The kept draws.</summary>
     public double[] this[Quantity quantity] => columns[Array.IndexOf(quantities, quantity)];
@@ -37,25 +41,24 @@ internal sealed class Sieve(Assumed[] priors, Quantity[] derived, int years)
 
     public Sieve Run(Inputs inputs, Findings findings, int count, Action<Batch, RandomStream> test)
     {
-        int width = quantities.Length + years, most = MostHeld(width);
-        var kept = new List<double[]>();
-        for (int first = 0; first < count; first += most)
+        int most = MostHeld(Width);
+        int[] keptBy = new int[(count / BlockSize) + 1];
+        var blocks = inputs.Workers.MapBlocks(count, BlockSize, inputs.Random.Fork(0), (random, first, length) =>
         {
-            var blocks = inputs.Workers.MapBlocks(Math.Min(most, count - first), BlockSize, inputs.Random.Fork(first), (random, start, length) => RunBlock(random, length, first + start == 0, test));
-            foreach (var (rows, tally) in blocks)
-            {
-                kept.AddRange(rows.Take(most - kept.Count));
-                Tally.Add(tally);
-            }
+            // Once earlier blocks are known to hold enough, a block only counts.
+            var (values, tally) = RunBlock(random, length, holds: TensorPrimitives.Sum<int>(keptBy.AsSpan(0, first / BlockSize)) < most, sampleRejected: first == 0, test);
+            keptBy[first / BlockSize] = (int)tally[Rejection.None];
+            return (Values: values, Tally: tally);
+        });
+        Array.ForEach(blocks, block => Tally.Add(block.Tally));
+        int kept = (int)Math.Min(most, Tally[Rejection.None]);
+        Tally.Judge(kept, findings.Warn);
+        if (kept < Tally[Rejection.None])
+        {
+            findings.Note(CatchOnlyText.Thinned(kept));
         }
 
-        Tally.Judge(kept.Count, findings.Warn);
-        if (kept.Count < Tally[Rejection.None])
-        {
-            findings.Note(CatchOnlyText.Thinned(kept.Count));
-        }
-
-        columns = Transpose(kept, width);
+        columns = inputs.Workers.Map(Width, column => Join(blocks.Select(block => block.Values), column, kept));
         return this;
     }
 
@@ -74,11 +77,27 @@ internal sealed class Sieve(Assumed[] priors, Quantity[] derived, int years)
         return transposed;
     }
 
-    private (List<double[]> Kept, Tally Tally) RunBlock(RandomStream random, int length, bool sampleRejected, Action<Batch, RandomStream> test)
+    private double[] Join(IEnumerable<double[]> blocks, int column, int count)
+    {
+        double[] joined = GC.AllocateUninitializedArray<double>(count);
+        var rest = joined.AsSpan();
+        foreach (double[] block in blocks)
+        {
+            var part = block.AsSpan(column * (block.Length / Width), Math.Min(block.Length / Width, rest.Length));
+            part.CopyTo(rest);
+            rest = rest[part.Length..];
+        }
+
+        return joined;
+    }
+
+    // The kept draws, column after column.
+    private (double[] Values, Tally Tally) RunBlock(RandomStream random, int length, bool holds, bool sampleRejected, Action<Batch, RandomStream> test)
     {
         using var batch = new Batch(quantities, years);
         var tally = new Tally();
-        List<double[]> kept = [], others = [];
+        double[] spaced = ArrayPool<double>.Shared.Rent(Width * BlockSize);
+        int kept = 0;
         for (int first = 0; first < length; first += Batch.Size)
         {
             batch.Reset();
@@ -90,19 +109,26 @@ internal sealed class Sieve(Assumed[] priors, Quantity[] derived, int years)
             }
 
             test(batch, random);
-            for (int draw = 0; draw < Math.Min(Batch.Size, length - first); draw++)
+            var outcomes = batch.Rejections[..Math.Min(Batch.Size, length - first)];
+            for (int draw = 0; draw < outcomes.Length; draw++)
             {
-                var outcome = batch.Rejections[draw];
-                tally.Add(outcome);
-                (outcome == Rejection.None ? kept : sampleRejected && outcome != Rejection.Impossible ? others : null)?.Add(batch.Row(draw));
+                tally.Add(outcomes[draw]);
+                if (sampleRejected && outcomes[draw] is not (Rejection.None or Rejection.Impossible))
+                {
+                    rejected.Add(Array.ConvertAll(quantities, quantity => batch[quantity][draw]));
+                }
             }
+
+            kept += holds ? batch.CopyKept(outcomes.Length, spaced.AsSpan(kept), BlockSize) : 0;
         }
 
-        if (sampleRejected)
+        double[] packed = GC.AllocateUninitializedArray<double>(Width * kept);
+        for (int column = 0; column < Width; column++)
         {
-            rejected = [.. others];
+            spaced.AsSpan(column * BlockSize, kept).CopyTo(packed.AsSpan(column * kept));
         }
 
-        return (kept, tally);
+        ArrayPool<double>.Shared.Return(spaced);
+        return (packed, tally);
     }
 }
