@@ -79,6 +79,12 @@ internal sealed class AnalysisRun(Stock stock, Analysis analysis, IReadOnlyList<
             throw new InvalidOperationException($"{method.Name} does not declare {undeclared.Quantity.Name}.");
         }
 
+        if (inputs.From.Where(source => source.Converged == false).Select(source => source.Id).ToArray() is [_, ..] doubtful)
+        {
+            findings.Converged = false;
+            findings.Alert(AnalysisText.SourcesDoubtful(doubtful));
+        }
+
         Precaution.Judge(findings, stock, inputs.Options);
         Retrospective.Run(this, prepared, findings, inputs.Options);
         Profile.Run(this, findings, inputs.Options);

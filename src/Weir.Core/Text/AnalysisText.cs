@@ -49,6 +49,9 @@ internal static class AnalysisText
     public static Phrase SourceFailed(string id) => Say(
         $"It takes its input from {id:q}, which failed. Mend that analysis first.",
         $"Elle tire ses données de {id:q}, qui a échoué. Corrigez d'abord cette analyse.");
+    public static Phrase SourcesDoubtful(IEnumerable<string> ids) => Say(
+        $"It rests on a fit that failed its checks of convergence: {ids}. Mend that first.",
+        $"Elle repose sur un ajustement qui a échoué à ses contrôles de convergence : {ids}. Corrigez-le d'abord.");
     public static Phrase OutOfMemory => Say(
         "It ran out of memory. Ask for fewer draws or years, or use --threads 1.",
         "La mémoire a manqué. Demandez moins de tirages ou d'années, ou utilisez --threads 1.");

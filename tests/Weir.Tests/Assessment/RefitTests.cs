@@ -26,6 +26,25 @@ public sealed class RefitTests
     }
 
     [Fact]
+    public void An_analysis_that_rests_on_a_poorly_mixed_fit_does_not_lead()
+    {
+        var result = Samples.AssessOnExample("margaree-salmon", File.ReadAllText(Samples.Example("margaree-salmon")).Split("\n[[analysis]]")[1] + """
+
+            [[analysis]]
+            id = "fit"
+            method = "stock-recruit"
+            from = "run"
+            draws = 100
+            [[analysis]]
+            method = "river-reference-points"
+            from = ["run", "fit"]
+            egg_density = 152
+            """);
+        Assert.True(result.Analyses[^1].Warns("failed its checks of convergence: \"fit\""));
+        Assert.Null(result.Lead);
+    }
+
+    [Fact]
     public void A_joint_profile_refits_every_pair()
     {
         var found = Fit("profile = [{ parameter = \"natural_mortality\", values = [0.3, 0.1] }, { parameter = \"tag_retention\", values = [0.8, 0.95] }]");

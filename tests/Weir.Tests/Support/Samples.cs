@@ -25,9 +25,11 @@ internal static class Samples
         string.Join('\n', Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Order().Select(file => Path.GetRelativePath(folder, file) + File.ReadAllText(file)));
 
     /// <summary>An analysis of the test's own on an example's tables and biology.</summary>
-    public static AnalysisResult OnExample(string name, string analysis) => Assessor.Assess(
+    public static AnalysisResult OnExample(string name, string analysis) => AssessOnExample(name, analysis).Analyses[0];
+
+    public static AssessmentResult AssessOnExample(string name, string analysis) => Assessor.Assess(
         StockFile.Parse(
             $"{File.ReadAllText(Example(name)).Split("\n[[analysis]]")[0]}\n[[analysis]]\n{analysis}",
             Directory.GetFiles(Path.GetDirectoryName(Example(name)), "*.csv").ToDictionary(Path.GetFileName, File.ReadAllText)),
-        new() { Report = false }).Analyses[0];
+        new() { Report = false });
 }

@@ -21,7 +21,7 @@ internal sealed record RunPath(CatchAtAgeData Data, Expr Share, Expr Run, Expr S
 
     public static Quantity[] Reported =>
     [
-        Quantities.U, Quantities.F, Quantities.Z, Quantities.Ssb, HerringQuantities.Run, Quantities.Recruits, Quantities.NaturalMortality, Quantities.Q, Hyperstability, Maturation,
+        Quantities.U, Quantities.F, Quantities.Z, Quantities.Ssb, HerringQuantities.Run, HerringQuantities.Recruits, Quantities.NaturalMortality, Quantities.Q, Hyperstability, Maturation,
         Quantities.Nll,
     ];
 
@@ -53,7 +53,7 @@ internal sealed record RunPath(CatchAtAgeData Data, Expr Share, Expr Run, Expr S
         Yearly(Quantities.Z, Data.Years, f + Mortality);
         Yearly(Quantities.Ssb, Data.Years, Spawners);
         Yearly(HerringQuantities.Run, Data.Years, Run);
-        Yearly(Quantities.Recruits, Classes, Total(recruitsByAge));
+        Yearly(HerringQuantities.Recruits, Classes, Total(recruitsByAge));
         foreach (var (index, _, _, catchability, power) in indices)
         {
             model.Report(Quantities.Q, catchability, index.Series.Name);
@@ -86,7 +86,7 @@ internal sealed record RunPath(CatchAtAgeData Data, Expr Share, Expr Run, Expr S
     {
         if (indices.Length == 0)
         {
-            findings.Warn(CatchAtAgeText.NoIndex);
+            findings.Alert(CatchAtAgeText.NoIndex);
         }
 
         if (findings.Estimates(Quantities.U).Where((_, share) => share > 0.95).Years is [_, ..] extreme)
