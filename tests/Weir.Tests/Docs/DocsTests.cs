@@ -28,19 +28,10 @@ public sealed partial class DocsTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void A_pages_links_lead_somewhere_and_its_stock_files_are_valid(string page)
+    public void A_pages_links_lead_somewhere(string page)
     {
         string path = Path.Combine(Repository.Root, page);
         Assert.All(Regex.Matches(File.ReadAllText(path), "\\]\\((?!http|#)([^)#]+)"), link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(path), link.Groups[1].Value)), link.Value));
-
-        // A snippet has no tables beside it, and may go on from an analysis of an earlier one.
-        foreach (var block in BlocksOf(page).Where(block => block.Kind == "toml"))
-        {
-            string text = block.Code.StartsWith("verdict", StringComparison.Ordinal) ? "[[analysis]]\nmethod = \"trend\"\n" + block.Code : block.Code;
-            var problems = new List<Problem>();
-            InputException.Collect(problems, () => StockFile.Parse(text));
-            Assert.All(problems, problem => Assert.True(Regex.IsMatch(problem.Message.English, "no file|no analysis above"), problem.Text.English));
-        }
     }
 
     [ProgramTheory("bash")]
@@ -77,7 +68,7 @@ public sealed partial class DocsTests
         Assert.Contains(BlocksOf("docs/library.md").Single(block => block.Kind == "csharp").Code, Regex.Replace(File.ReadAllText(Path.Combine(Repository.Root, "tests/Weir.Tests/Docs/DocsTests.cs")), "(?m)^ +", ""));
     }
 
-    private static (string Kind, string File, string Code)[] BlocksOf(string page) =>
+    internal static (string Kind, string File, string Code)[] BlocksOf(string page) =>
         [.. Fence().Matches(File.ReadAllText(Path.Combine(Repository.Root, page))).Select(block => (block.Groups[1].Value, block.Groups[2].Value, block.Groups[3].Value))];
 
     /// <summary>Does what a page says in an empty folder, up to the first command that fails.</summary>

@@ -5,7 +5,7 @@ namespace Weir.Tests.Methods.Predation;
 public sealed class SalmonCohortTests
 {
     private const string Method = "[[analysis]]\nmethod = \"salmon-cohort\"\ndraws = 3200\n", Quick = "[[analysis]]\nmethod = \"salmon-cohort\"\ndraws = 800\n";
-    private static readonly (string, string) Rivers = ("rivers", "group,wetted_area\nl'Étang,2000000\n\"Nord, branche\",2000000\n");
+    internal static readonly (string, string) Rivers = ("rivers", "group,wetted_area\nl'Étang,2000000\n\"Nord, branche\",2000000\n");
     private static readonly string[] Names = ["l'Étang", "Nord, branche"];
 
     [Fact]
@@ -76,7 +76,7 @@ public sealed class SalmonCohortTests
     private static double Mortality(int year) => 4 + (0.5 * Math.Sin(year));
 
     // Year t is 2000 + t. Survival is 0.35 as fry and 0.5 as parr, and 60% mature after one winter.
-    private static (string Name, string Csv) Stages(int years = 20, int rivers = 2, double offset = 0)
+    internal static (string Name, string Csv) Stages(int years = 20, int rivers = 2, double offset = 0)
     {
         var (random, csv) = (new RandomStream(3), new System.Text.StringBuilder("year,stage,group,abundance,log_se\n"));
         for (int river = 0; river < rivers; river++)
