@@ -45,9 +45,6 @@ internal static class AdviceText
     public static Phrase NothingApplies => Say(
         "no method applies to these data. \"weir advise\" says what each one needs; or name one in an [[analysis]].",
         "aucune méthode ne s'applique à ces données. « weir advise » indique ce qui manque à chacune; vous pouvez aussi en nommer une dans une section [[analysis]].");
-    public static Phrase LeftOut(IEnumerable<string> methods) => Say(
-        $"Left out, since this version does not have them: {methods}.",
-        $"Omises, car cette version ne les offre pas : {methods}.");
     public static Phrase OwnIndexUnits => Say(
         "Each index has its own unit, so only the ratios compare from one run to another.",
         "Chaque indice a sa propre unité; seuls les rapports se comparent donc d'une variante à l'autre.");
