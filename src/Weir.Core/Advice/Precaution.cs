@@ -10,7 +10,7 @@ internal static class Precaution
     private const double LargestRatio = 5;
 
     /// <summary>Judges each stock of an analysis, and adds the rows of its reference points and harvest rule.</summary>
-    public static void Judge(Findings findings, Stock stock, Settings analysis)
+    public static void Judge(Findings findings, Stock stock, Settings analysis, Workers workers)
     {
         foreach (var proposed in findings.Frameworks)
         {
@@ -20,25 +20,24 @@ internal static class Precaution
             Report(framework, points, findings);
             framework.Derive?.Invoke(points);
             var rule = proposed.PointsAreBorrowed ? null : HarvestRules.Resolve(findings, framework, points, stock, analysis);
-            var judgement = new Judgement(framework, points, rule, Statuses(findings, framework, points, framework.LastYear ?? int.MaxValue));
+            var judgement = new Judgement(framework, points, rule, Statuses(findings, framework, points, workers, framework.LastYear ?? int.MaxValue));
             HarvestRules.Report(findings, judgement);
             findings.Judgements.Add(judgement);
         }
     }
 
     /// <summary>The status of each year, up to <paramref name="lastYear"/>, that has a measure or a rate.</summary>
-    public static Status[] Statuses(Findings findings, Framework framework, ReferencePoints points, int lastYear = int.MaxValue)
+    public static Status[] Statuses(Findings findings, Framework framework, ReferencePoints points, Workers workers, int lastYear = int.MaxValue)
     {
         Quantity[] judged = [.. new[] { framework.Measure, framework.Rate }.OfType<Quantity>()];
         int?[] years = [.. judged.SelectMany(quantity => findings.Yearly(quantity, framework.Group)).Select(row => row.Year).Where(year => year <= lastYear).Distinct().Order()];
         years = years.Length == 0 && judged.Any(quantity => findings.Find(quantity, framework.Group) is not null) ? [null] : years;
         Uncertain? Value(Quantity? quantity, int? year) => quantity is null ? null : findings.Find(quantity, framework.Group, year)?.Value;
-        return
-        [
-            .. years
-                .Select(year => Classify(Value(framework.Measure, year), Value(framework.Rate, year), points) with { Group = framework.Group, Year = year ?? findings.LastYear })
-                .Select(status => framework.Amend?.Invoke(status, points) ?? status),
-        ];
+        Status In(int? year) => Classify(Value(framework.Measure, year), Value(framework.Rate, year), points) with { Group = framework.Group, Year = year ?? findings.LastYear };
+
+        // Only draws take long enough to be worth a thread.
+        var statuses = (points.Limit is Draws ? workers : Workers.Single).Map(years.Length, position => In(years[position]));
+        return Array.ConvertAll(statuses, status => framework.Amend?.Invoke(status, points) ?? status);
     }
 
     public static Status Classify(Uncertain? stock, Uncertain? rate, ReferencePoints points)

@@ -50,7 +50,7 @@ internal sealed class AnalysisRun(Stock stock, Analysis analysis, IReadOnlyList<
             object? handover = findings.Handover;
             if (refit.Simulated is not null)
             {
-                Precaution.Judge(findings, stock, inputs.Options);
+                Precaution.Judge(findings, stock, inputs.Options, workers);
             }
 
             findings.Release();
@@ -85,7 +85,7 @@ internal sealed class AnalysisRun(Stock stock, Analysis analysis, IReadOnlyList<
             findings.Alert(AnalysisText.SourcesDoubtful(doubtful));
         }
 
-        Precaution.Judge(findings, stock, inputs.Options);
+        Precaution.Judge(findings, stock, inputs.Options, workers);
         Retrospective.Run(this, prepared, findings, inputs.Options);
         Profile.Run(this, findings, inputs.Options);
         SelfTest.Run(this, findings, inputs.Options);

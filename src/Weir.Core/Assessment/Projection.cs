@@ -60,7 +60,7 @@ internal static class Projection
     {
         var projected = new Findings(findings.Id, findings.Method, findings.Units);
         findings.Projector!(policy, years, projected);
-        return (projected, Precaution.Statuses(projected, judgement.Framework, judgement.Points));
+        return (projected, Precaution.Statuses(projected, judgement.Framework, judgement.Points, Inference.Workers.Single));
     }
 
     // DFO also counts the limit as breached if next year's stock is below it with probability above 0.5 under zero catch.

@@ -40,7 +40,7 @@ internal sealed class Posterior : Fit
         const int Lanes = FlatProgram.Lanes;
         var futures = FuturesIn(expression);
         var program = new FlatProgram(expression, [.. Model.Blocks.Select(block => block.Input), .. futures.Select(future => future.Errors)], Lanes);
-        double[][] values = [.. Enumerable.Range(0, expression.Length).Select(_ => new double[Count])];
+        double[][] values = [.. Enumerable.Range(0, expression.Length).Select(_ => GC.AllocateUninitializedArray<double>(Count))];
         workers.MapBlocks(Count, BlockSize, random.Fork("futures"), (stream, first, length) =>
         {
             var machine = new Machine(program);

@@ -1,5 +1,7 @@
 using System.Buffers;
+using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 
 namespace Weir.Inference;
 
@@ -12,7 +14,8 @@ internal sealed class Draws : Uncertain
     private double[]? stored;
     private Summary? summary;
 
-    public Draws(double[] values) => (stored, Count) = (values, values.Length);
+    /// <summary>The values, or the first <paramref name="count"/> of them.</summary>
+    public Draws(double[] values, int? count = null) => (stored, Count) = (values, count ?? values.Length);
 
     /// <summary>Draws that are worked out anew for a summary or a probability, and so take no memory until they are read one by one.</summary>
     public Draws(int count, Action<Span<double>> fill) => (compute, Count) = (fill, count);
@@ -22,7 +25,7 @@ internal sealed class Draws : Uncertain
     public int Count { get; }
 
     /// <summary>Not to be changed: multiples of these draws share them.</summary>
-    public double[] Values => factor == 1 ? Unscaled : Array.ConvertAll(Unscaled, value => value * factor);
+    public double[] Values => factor == 1 && Unscaled.Length == Count ? Unscaled : Array.ConvertAll(Unscaled[..Count], value => value * factor);
 
     public override Summary Summary => summary ??= original?.Summary.Times(factor) ?? Summarize();
 
@@ -33,29 +36,37 @@ internal sealed class Draws : Uncertain
     /// <summary>Costs neither memory nor a second summary.</summary>
     public override Draws Times(double multiple) => new(this, multiple);
 
-    public Draws Times(Draws other) => Combined(other, (into, second) => TensorPrimitives.Multiply<double>(into, second, into));
+    public Draws Times(Draws other) => Combined(other, TensorPrimitives.Multiply);
 
-    public Draws Over(Draws other) => Combined(other, (into, second) => TensorPrimitives.Divide<double>(into, second, into));
+    public Draws Over(Draws other) => Combined(other, TensorPrimitives.Divide);
 
     /// <summary>A single draw stands for all.</summary>
     public static double ShareAbove(Draws values, Draws points, bool orEqual)
     {
-        int count = Math.Max(values.Count, points.Count), above = 0;
-        using Copy first = new(values, count), second = new(points, count);
-        Span<double> value = first.Span, point = second.Span;
-        for (int i = 0; i < value.Length; i++)
+        // One point is compared with every year, so it is worth keeping.
+        _ = points.Unscaled;
+        int count = Math.Max(values.Count, points.Count);
+        using View first = new(values, count), second = new(points, count);
+        ReadOnlySpan<Vector<double>> lanes = MemoryMarshal.Cast<double, Vector<double>>(first.Span), others = MemoryMarshal.Cast<double, Vector<double>>(second.Span);
+        var counts = Vector<long>.Zero;
+        for (int i = 0; i < lanes.Length; i++)
         {
-            above += (value[i] > point[i] ? 1 : 0) | (orEqual & value[i] == point[i] ? 1 : 0);
+            counts -= orEqual ? Vector.GreaterThanOrEqual(lanes[i], others[i]) : Vector.GreaterThan(lanes[i], others[i]);
+        }
+
+        long above = Vector.Sum(counts);
+        for (int i = lanes.Length * Vector<double>.Count; i < count; i++)
+        {
+            above += first.Span[i] > second.Span[i] || (orEqual && first.Span[i] == second.Span[i]) ? 1 : 0;
         }
 
         return (double)above / count;
     }
 
-    private Draws Combined(Draws other, Action<Span<double>, Span<double>> combine) => new(Count, into =>
+    private Draws Combined(Draws other, Action<ReadOnlySpan<double>, ReadOnlySpan<double>, Span<double>> combine) => new(Count, into =>
     {
-        using var second = new Copy(other, Count);
-        CopyTo(into);
-        combine(into, second.Span);
+        using View first = new(this, Count), second = new(other, Count);
+        combine(first.Span, second.Span, into);
     });
 
     private void CopyTo(Span<double> into)
@@ -67,12 +78,12 @@ internal sealed class Draws : Uncertain
         }
         else if (root.stored is { } values)
         {
-            TensorPrimitives.Multiply(values, factor, into);
+            TensorPrimitives.Multiply(values.AsSpan(0, Count), factor, into);
         }
         else
         {
             root.compute!(into);
-            TensorPrimitives.Multiply(into, factor, into);
+            TensorPrimitives.Multiply(factor == 1 ? [] : into, factor, into);
         }
     }
 
@@ -85,26 +96,37 @@ internal sealed class Draws : Uncertain
 
     private Summary Summarize()
     {
-        using var copy = new Copy(this, Count);
-        var known = TensorPrimitives.IsNaNAny<double>(copy.Span) ? Array.FindAll(copy.Span.ToArray(), value => !double.IsNaN(value)) : copy.Span;
+        using var view = new View(this, Count);
+        var known = TensorPrimitives.IsNaNAny<double>(view.Span) ? Array.FindAll(view.Span.ToArray(), value => !double.IsNaN(value)) : view.Span;
         double[] quantiles = Sample.Quantiles(known, 0.025, 0.5, 0.975);
         bool constant = quantiles[0] == quantiles[2] && !known.ContainsAnyExcept(quantiles[1]);
         return constant ? new(quantiles[1]) : new(quantiles[1], Sample.StandardDeviation(known), quantiles[0], quantiles[2]);
     }
 
-    /// <summary>The draws in borrowed memory.</summary>
-    private readonly ref struct Copy
+    /// <summary>The draws where they are stored, or else in borrowed memory.</summary>
+    private readonly ref struct View
     {
-        private readonly double[] rented;
+        private readonly double[]? rented;
 
-        public Copy(Draws draws, int count)
+        public View(Draws draws, int count)
         {
-            rented = ArrayPool<double>.Shared.Rent(count);
-            draws.CopyTo(Span = rented.AsSpan(0, count));
+            if (draws is not { factor: 1, stored: { } values } || draws.Count < count)
+            {
+                values = rented = ArrayPool<double>.Shared.Rent(count);
+                draws.CopyTo(rented.AsSpan(0, count));
+            }
+
+            Span = values.AsSpan(0, count);
         }
 
-        public Span<double> Span { get; }
+        public ReadOnlySpan<double> Span { get; }
 
-        public void Dispose() => ArrayPool<double>.Shared.Return(rented);
+        public void Dispose()
+        {
+            if (rented is not null)
+            {
+                ArrayPool<double>.Shared.Return(rented);
+            }
+        }
     }
 }

@@ -57,7 +57,7 @@ internal sealed class DbSra : IPeelable
         findings.Add(Quantities.BMsy, peak);
         findings.Add(Quantities.FMsy, new Draws(sieve[Quantities.FMsy]));
         findings.Add(Quantities.UMsy, rate);
-        findings.Add(OverfishingLimit, rate.Times(capacity).Times(new Draws(sieve.Depletion[^1])), year: catches.Span.Last + 1);
+        findings.Add(OverfishingLimit, rate.Times(capacity).Times(new Draws(sieve.Depletion[^1], rate.Count)), year: catches.Span.Last + 1);
         findings.Add(Quantities.AcceptedShare, sieve.Tally.Share(Rejection.None));
         if (sieve.Tally.Share(Rejection.None) is < 0.5 and var share)
         {

@@ -11,7 +11,7 @@ internal delegate double YearStep(int draw, double depletion, double delayed, do
 /// <param name="Catches">The catches as they were reported.</param>
 /// <param name="Capacity">B0, by draw.</param>
 /// <param name="RateAtMsy">The harvest fraction at MSY, by draw.</param>
-/// <param name="Depletion">B/B0 by year, then by draw; it may run to the year after the last catch.</param>
+/// <param name="Depletion">B/B0 by year, then by draw; it may run to the year after the last catch, and past the last draw.</param>
 /// <param name="Step">The model's equation, for projections.</param>
 internal sealed record StockPaths(Series Catches, double[] Capacity, double[] RateAtMsy, double[][] Depletion, YearStep Step)
 {
@@ -68,7 +68,7 @@ internal sealed record StockPaths(Series Catches, double[] Capacity, double[] Ra
 
     private void AddYear(Findings findings, int year, double[] depletion, Draws taken, string group = "")
     {
-        Draws share = new(depletion), biomass = share.Times(new Draws(Capacity)), rate = taken.Over(biomass);
+        Draws share = new(depletion, Capacity.Length), biomass = share.Times(new Draws(Capacity)), rate = taken.Over(biomass);
         findings.Add(Quantities.Biomass, biomass, group, year);
         findings.Add(Quantities.Depletion, share, group, year);
         findings.Add(Quantities.BOverBMsy, PeakShare is null ? share.Times(2) : share.Over(new(PeakShare)), group, year);

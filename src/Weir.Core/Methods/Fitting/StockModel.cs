@@ -60,6 +60,11 @@ internal sealed class StockModel(Inputs inputs) : Model(inputs.Refit?.Simulated)
     {
         var all = Expr.Concat(reported);
         var values = SkipsErrorsInRefits && inputs.Refit is { Simulated: null } ? Array.ConvertAll(fit.Values(all), value => (Uncertain)value) : fit.Estimate(all, element => rows[element].Scale);
+        if (!keepDraws)
+        {
+            inputs.Workers.For(values.Length, element => _ = values[element].Summary);
+        }
+
         foreach (var (row, value) in rows.Zip(values).Where(entry => entry.Second is Draws || double.IsFinite(entry.Second.Estimate)))
         {
             var kept = !keepDraws ? value.Summary : row.ComparedOn is { } scale && value is Linearized linearized ? linearized.On(scale) : value;

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Numerics.Tensors;
 using Weir.Inference;
 using Weir.Results;
 
@@ -25,8 +24,8 @@ internal sealed class Sieve(Assumed[] priors, Quantity[] derived, int years)
 
     public Tally Tally { get; } = new();
 
-    /// <summary>B/B0 by year, then by kept draw.</summary>
-    public double[][] Depletion => columns[quantities.Length..];
+    /// <summary>B/B0 by year, then by kept draw. A year's array may go on past the last draw.</summary>
+    public double[][] Depletion { get; private set; } = [];
 
     private int Width => quantities.Length + years;
 
@@ -41,24 +40,17 @@ internal sealed class Sieve(Assumed[] priors, Quantity[] derived, int years)
 
     public Sieve Run(Inputs inputs, Findings findings, int count, Action<Batch, RandomStream> test)
     {
-        int most = MostHeld(Width);
-        int[] keptBy = new int[(count / BlockSize) + 1];
-        var blocks = inputs.Workers.MapBlocks(count, BlockSize, inputs.Random.Fork(0), (random, first, length) =>
+        var kept = new KeptDraws(Width, (count + BlockSize - 1) / BlockSize, Math.Min(count, MostHeld(Width)));
+        var tallies = inputs.Workers.MapBlocks(count, BlockSize, inputs.Random.Fork(0), (random, first, length) => RunBlock(random, first / BlockSize, length, test, kept));
+        Array.ForEach(tallies, Tally.Add);
+        Tally.Judge(kept.Count, findings.Warn);
+        if (kept.Count < Tally[Rejection.None])
         {
-            // Once earlier blocks are known to hold enough, a block only counts.
-            var (values, tally) = RunBlock(random, length, holds: TensorPrimitives.Sum<int>(keptBy.AsSpan(0, first / BlockSize)) < most, sampleRejected: first == 0, test);
-            keptBy[first / BlockSize] = (int)tally[Rejection.None];
-            return (Values: values, Tally: tally);
-        });
-        Array.ForEach(blocks, block => Tally.Add(block.Tally));
-        int kept = (int)Math.Min(most, Tally[Rejection.None]);
-        Tally.Judge(kept, findings.Warn);
-        if (kept < Tally[Rejection.None])
-        {
-            findings.Note(CatchOnlyText.Thinned(kept));
+            findings.Note(CatchOnlyText.Thinned(kept.Count));
         }
 
-        columns = inputs.Workers.Map(Width, column => Join(blocks.Select(block => block.Values), column, kept));
+        columns = [.. kept.Columns[..quantities.Length].Select(column => column[..kept.Count])];
+        Depletion = kept.Columns[quantities.Length..];
         return this;
     }
 
@@ -77,22 +69,7 @@ internal sealed class Sieve(Assumed[] priors, Quantity[] derived, int years)
         return transposed;
     }
 
-    private double[] Join(IEnumerable<double[]> blocks, int column, int count)
-    {
-        double[] joined = GC.AllocateUninitializedArray<double>(count);
-        var rest = joined.AsSpan();
-        foreach (double[] block in blocks)
-        {
-            var part = block.AsSpan(column * (block.Length / Width), Math.Min(block.Length / Width, rest.Length));
-            part.CopyTo(rest);
-            rest = rest[part.Length..];
-        }
-
-        return joined;
-    }
-
-    // The kept draws, column after column.
-    private (double[] Values, Tally Tally) RunBlock(RandomStream random, int length, bool holds, bool sampleRejected, Action<Batch, RandomStream> test)
+    private Tally RunBlock(RandomStream random, int block, int length, Action<Batch, RandomStream> test, KeptDraws into)
     {
         using var batch = new Batch(quantities, years);
         var tally = new Tally();
@@ -113,22 +90,16 @@ internal sealed class Sieve(Assumed[] priors, Quantity[] derived, int years)
             for (int draw = 0; draw < outcomes.Length; draw++)
             {
                 tally.Add(outcomes[draw]);
-                if (sampleRejected && outcomes[draw] is not (Rejection.None or Rejection.Impossible))
+                if (block == 0 && outcomes[draw] is not (Rejection.None or Rejection.Impossible))
                 {
                     rejected.Add(Array.ConvertAll(quantities, quantity => batch[quantity][draw]));
                 }
             }
 
-            kept += holds ? batch.CopyKept(outcomes.Length, spaced.AsSpan(kept), BlockSize) : 0;
+            kept += batch.CopyKept(outcomes.Length, spaced.AsSpan(kept), BlockSize);
         }
 
-        double[] packed = GC.AllocateUninitializedArray<double>(Width * kept);
-        for (int column = 0; column < Width; column++)
-        {
-            spaced.AsSpan(column * BlockSize, kept).CopyTo(packed.AsSpan(column * kept));
-        }
-
-        ArrayPool<double>.Shared.Return(spaced);
-        return (packed, tally);
+        into.Add(block, spaced, BlockSize, kept);
+        return tally;
     }
 }
