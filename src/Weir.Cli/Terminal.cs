@@ -7,6 +7,8 @@ namespace Weir.Cli;
 /// <summary>Results go to standard output, and progress and warnings to standard error. Users' text cannot steer the terminal.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter errors, Language language)
 {
+    private const string Gutter = "  ";
+
     public Language Language => language;
 
     public TextWriter Output => output;
@@ -29,27 +31,27 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, Language la
 
     public void Error(Phrase text) => Tell(CommandText.Error(text));
 
-    /// <summary>Aligned columns, wrapped to the terminal's width. The first column is never wrapped.</summary>
+    /// <summary>Aligned columns, wrapped between words to the terminal's width. The first column is wrapped only if it would take half of that.</summary>
     public void Table(IEnumerable<IEnumerable<Phrase>> rows)
     {
         string[][] cells = [.. rows.Select(row => row.Select(Safe).ToArray())];
-        if (cells.Length == 0)
+        int[] Widest(Func<string, int> width) => [.. Enumerable.Range(0, cells.FirstOrDefault()?.Length ?? 0).Select(column => cells.Max(row => width(row.ElementAtOrDefault(column) ?? "")))];
+        int[] widths = Widest(cell => cell.GetCellWidth()), least = Widest(cell => cell.Split(' ').Max(word => word.GetCellWidth()));
+        bool CanShrink(int column) => widths[column] > least[column] && (column > 0 || widths[0] >= Width / 2);
+        while (widths.Sum(width => width + Gutter.Length) > Width && Enumerable.Range(0, widths.Length).Where(CanShrink).ToArray() is [_, ..] loose)
         {
-            return;
+            widths[loose.MaxBy(column => widths[column])]--;
         }
 
-        var grid = new Grid();
-        for (int column = 0; column < cells[0].Length; column++)
+        foreach (string[] row in cells)
         {
-            grid.AddColumn(new GridColumn { NoWrap = column == 0 && cells.All(row => row[0].Length < Width / 2), Padding = new(2, 0, 0, 0) });
+            List<string>[] wrapped = [.. row.Zip(widths, Wrap)];
+            for (int line = 0; line < wrapped.Max(cell => cell.Count); line++)
+            {
+                var parts = wrapped.Select(cell => cell.ElementAtOrDefault(line) ?? "").Zip(widths, (part, width) => Gutter + part + new string(' ', Math.Max(0, width - part.GetCellWidth())));
+                output.WriteLine(string.Concat(parts).TrimEnd());
+            }
         }
-
-        Array.ForEach(cells, row => grid.AddRow([.. row.Select(cell => new Spectre.Console.Text(cell))]));
-        using var text = new StringWriter();
-        var plain = AnsiConsole.Create(new() { Ansi = AnsiSupport.No, ColorSystem = ColorSystemSupport.NoColors, Out = new AnsiConsoleOutput(text), Enrichment = new() { UseDefaultEnrichers = false } });
-        plain.Profile.Width = Width;
-        plain.Write(grid);
-        Array.ForEach(text.ToString().TrimEnd().Split('\n'), line => output.WriteLine(line.TrimEnd()));
     }
 
     public void Table(Results.Grid grid) => Table(grid.Rows.Select(row => row.Select(cell => cell.Text)).Prepend(grid.Headers));
@@ -74,6 +76,24 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, Language la
             .AutoClear(true)
             .Columns(new SpinnerColumn(), new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
             .Start(context => work(context.AddTask(Markup.Escape(Safe(label)), maxValue: 1)));
+
+    private static List<string> Wrap(string text, int width)
+    {
+        var lines = new List<string>();
+        foreach (string word in text.Split(' '))
+        {
+            if (lines is [.., var last] && last.GetCellWidth() + 1 + word.GetCellWidth() <= width)
+            {
+                lines[^1] += " " + word;
+            }
+            else
+            {
+                lines.Add(word);
+            }
+        }
+
+        return lines;
+    }
 
     // Control characters start escape sequences, and those of bidirectional text reorder a line.
     private string Safe(Phrase text) =>
