@@ -5,13 +5,13 @@ internal static class AdviceText
 {
     public static Phrase NoSuchQuantity(string id, string quantity) => Say(
         $"the analysis {id:q} has no single value of {quantity:q}. Name another quantity in \"of\", or give a number.",
-        $"l'analyse {id:q} n'a pas de valeur unique de {quantity:q}. Nommez une autre quantité dans « of », ou donnez un nombre.");
+        $"l'analyse {id:q} n'a pas de valeur unique de {quantity:q}. Nommez une autre grandeur dans « of », ou donnez un nombre.");
     public static Phrase PointPassedOver(string point, string quantity) => Say(
         $"The file's {point} is a multiple of {quantity}, which this analysis lacks, so the method's default stands. Give the analysis its own reference_points.",
         $"Le point {point} du fichier est un multiple de {quantity}, que cette analyse n'a pas; la valeur par défaut de la méthode s'applique donc. Donnez à l'analyse ses propres reference_points.");
     public static Phrase CircularPoints => Say(
         "the reference points are multiples of each other. Give one of them a number or another quantity.",
-        "les points de référence sont des multiples les uns des autres. Donnez à l'un d'eux un nombre ou une autre quantité.");
+        "les points de référence sont des multiples les uns des autres. Donnez à l'un d'eux un nombre ou une autre grandeur.");
     public static Phrase LimitNotBelowUpper(string id, double limit, double upper) => Say(
         $"In {id:q} the limit ({limit}) is not below the upper stock reference ({upper}). Set limit and upper in reference_points.",
         $"Dans {id:q}, le PRL ({limit}) n'est pas inférieur au PRS ({upper}). Fixez limit et upper dans reference_points.");

@@ -4,6 +4,7 @@ namespace Weir.Text;
 internal static class AnalysisText
 {
     public static Phrase Of(string id, Phrase text) => Say($"{id}: {text}", $"{id} : {text}");
+    public static Phrase OfGroup(string group, Phrase text) => group.Length > 0 ? Of(group, text).Capitalized() : text;
     public static Phrase NeedsTable(string method, string table, Phrase help) => Say(
         $"{method} needs the table {table} ({help}). Add {table} = \"FILE\" to [data].",
         $"{method} a besoin du tableau {table} ({help}). Ajoutez {table} = \"FICHIER\" dans [data].");
@@ -71,7 +72,7 @@ internal static class AnalysisText
     public static Phrase RetrospectiveCaption => Say(
         "The full fit (black, with its 95% band) and the fits without the last years (coloured, each ending in a dot). Dots that all lie on one side show a bias.",
         "L'ajustement complet (en noir, avec sa bande à 95 %) et les ajustements privés des dernières années (en couleur, terminés par un point). Des points tous du même côté révèlent un biais.");
-    public static Phrase Rho(double rho) => Say($"Mohn's rho {rho:F2}", $"Rho de Mohn {rho:F2}");
+    public static Phrase Rho(double rho) => Say($"Mohn's rho: {rho:F2}", $"Rho de Mohn : {rho:F2}");
     public static Phrase NoSuchParameter(string name, IEnumerable<string> known) => Say(
         $"the profile names {name:q}, but this analysis's parameters are {known}.",
         $"le profil désigne {name:q}, mais les paramètres de cette analyse sont {known}.");
@@ -86,8 +87,8 @@ internal static class AnalysisText
         $"The fit with {name} held at each value. Values below the dotted line are within the 95% interval; a flat curve means that the data do not tell them apart.",
         $"L'ajustement lorsque {name} est fixé à chaque valeur. Les valeurs sous la ligne pointillée sont dans l'intervalle à 95 %; une courbe plate signifie que les données ne les départagent pas.");
     public static Phrase JointProfileCaption(string first, string second) => Say(
-        $"The rise in the negative log-likelihood with {first} and {second} held at each pair of values. The contour at 3 bounds the 95% region.",
-        $"La hausse de la log-vraisemblance négative lorsque {first} et {second} sont fixés à chaque paire de valeurs. La courbe de niveau 3 délimite la région à 95 %.");
+        $"The rise in the negative log-likelihood with {first} and {second} held at each pair of values. The blue contours marked 3 bound the 95% region.",
+        $"La hausse de la log-vraisemblance négative lorsque {first} et {second} sont fixés à chaque paire de valeurs. Les courbes bleues de niveau 3 délimitent la région à 95 %.");
     public static Phrase CannotProject(string id) => Say(
         $"{id:q} cannot be projected with these data and settings. Remove projection.",
         $"{id:q} ne peut pas être projetée avec ces données et ces réglages. Retirez projection.");
@@ -95,16 +96,16 @@ internal static class AnalysisText
         "In the projection the harvest rule sees the stock's true size each year, which assumes a perfect assessment.",
         "Dans la projection, la règle de décision connaît chaque année la taille réelle du stock, ce qui suppose une évaluation parfaite.");
     public static Phrase ProjectedFor(int years) => Say(
-        $"The projection ({years} years) assumes that productivity stays as it was estimated.",
-        $"La projection ({years} ans) suppose que la productivité reste celle qui a été estimée.");
+        $"The projection ({years} year{(years > 1 ? "s" : "")}) assumes that productivity stays as it was estimated.",
+        $"La projection ({years} an{(years > 1 ? "s" : "")}) suppose que la productivité reste celle qui a été estimée.");
     public static Phrase ProjectionTitle => Say("Projection", "Projection");
     public static Phrase ProjectionCaption => Say(
         "The stock and the rate of fishing, with their 95% bands and reference points. The shaded years are projected.",
-        "Le stock et le taux de pêche, avec leurs bandes à 95 % et leurs points de référence. Les années ombrées sont projetées.");
+        "Le stock et le taux d'exploitation, avec leurs bandes à 95 % et leurs points de référence. Les années ombrées sont projetées.");
     public static Phrase DecisionTitle => Say("Decision table", "Tableau de décision");
     public static Phrase DecisionCaption => Say(
         "For each constant catch, the probabilities of the critical / cautious / healthy zones. The symbol is the zone of the median.",
-        "Pour chaque niveau de prises constant, les probabilités des zones critique / de prudence / saine. Le symbole indique la zone de la médiane.");
+        "Pour chaque niveau de prises constant, les probabilités de la zone critique / de la zone de prudence / de la zone saine. Le symbole indique la zone de la médiane.");
     public static Phrase YearlyCatch => Say("yearly catch", "prises annuelles");
     public static Phrase ZoneShares(double critical, double cautious, double healthy) => Say(
         $"{critical:probability} / {cautious:probability} / {healthy:probability}",

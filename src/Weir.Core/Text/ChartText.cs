@@ -8,7 +8,7 @@ internal static class ChartText
     public static Phrase Length => Say("length", "longueur");
     public static Phrase Total => Say("total", "total");
     public static Phrase Observed => Say("observed", "observé");
-    public static Phrase Projected => Say("projected", "projeté");
+    public static Phrase Projected => Say("projected", "projection");
     public static Phrase Density => Say("density", "densité");
     public static Phrase Proportion => Say("proportion", "proportion");
     public static Phrase Lag => Say("lag", "décalage");
@@ -28,6 +28,8 @@ internal static class ChartText
         "Each prior (dashed) against the result (blue). Where the two match, the data added little to what was assumed.",
         "Chaque loi a priori (tirets) face au résultat (en bleu). Là où les deux coïncident, les données ont peu ajouté aux hypothèses.");
     public static Phrase KobeTitle => Say("Kobe plot", "Graphique à quadrant");
+    public static Phrase Quadrant(string stock, string rate) => Say($"B {stock} B_MSY and F {rate} F_MSY", $"B {stock} B_RMD et F {rate} F_RMD");
+    public static Phrase KobeShares => Say("Each percentage is that year's probability of the quadrant.", "Chaque pourcentage est la probabilité du quadrant cette année-là.");
     public static Phrase KobeCaption(int year) => Say(
         $"Fishing against biomass, each relative to its value at MSY, with the years joined in order. Rings, where drawn, hold 50, 80 and 95% of the probability for {year}.",
         $"La pêche en fonction de la biomasse, chacune rapportée à sa valeur au RMD, les années étant reliées dans l'ordre. Les anneaux, s'il y en a, contiennent 50, 80 et 95 % de la probabilité pour {year}.");

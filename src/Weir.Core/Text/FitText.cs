@@ -30,13 +30,13 @@ internal static class FitText
         $"Les bornes des intervalles reposent sur une taille effective de seulement {size:F0}. Augmentez draws.");
     public static Phrase Divergences(int count, int draws) => Say(
         $"{count:N} of {draws:N} draws came from a trajectory that diverged, so a corner of the posterior may have been missed. A few do little harm; for many, give firmer priors to the SDs.",
-        $"{count:N} des {draws:N} tirages proviennent d'une trajectoire divergente; une partie de la loi a posteriori a donc pu être manquée. En petit nombre, ils nuisent peu; sinon, donnez aux écarts-types des lois a priori plus informatives.");
+        $"Tirages issus d'une trajectoire divergente : {count:N} sur {draws:N}. Une partie de la loi a posteriori a donc pu être manquée. En petit nombre, ils nuisent peu; sinon, donnez aux écarts-types des lois a priori plus informatives.");
     public static Phrase AtBounds(IEnumerable<string> names) => Say(
         $"Estimated at a bound, and so given no standard error: {names}. The data do not support a value inside it; fix the parameter, or give it a prior.",
-        $"Estimés à une borne, et donc sans erreur-type : {names}. Les données n'appuient aucune valeur à l'intérieur; fixez le paramètre, ou donnez-lui une loi a priori.");
+        $"Paramètres estimés à une borne, et donc sans erreur-type : {names}. Les données n'appuient aucune valeur à l'intérieur; fixez le paramètre, ou donnez-lui une loi a priori.");
     public static Phrase Draw => Say("draw", "tirage");
     public static Phrase TracesTitle => Say("Traces", "Traces");
     public static Phrase TracesCaption => Say(
-        "The eight chains, each in a colour. They should overlap as one even band, with no drift and none apart.",
-        "Les huit chaînes, chacune d'une couleur. Elles devraient se recouvrir en une bande uniforme, sans dérive ni chaîne à l'écart.");
+        "The eight chains, overlaid in colour. They should overlap as one even band, with no drift and none apart.",
+        "Les huit chaînes, superposées en couleur. Elles devraient se recouvrir en une bande uniforme, sans dérive ni chaîne à l'écart.");
 }

@@ -37,5 +37,10 @@ public sealed record Phrase(string English, string French)
     /// <summary>Sentences, one after the other.</summary>
     internal Phrase Then(Phrase? next) => next is null ? this : Join(" ", [this, next]);
 
-    internal Phrase Capitalized() => Each(language => In(language) is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "");
+    /// <summary>A Greek letter, or the ln of a logarithm, is a symbol and keeps its case.</summary>
+    internal Phrase Capitalized() => Each(language => In(language) switch
+    {
+        [] or [>= 'α' and <= 'ω', ..] or ['l', 'n', ' ' or '(', ..] => In(language),
+        [var first, .. var rest] => char.ToUpperInvariant(first) + rest,
+    });
 }

@@ -81,5 +81,5 @@ internal static class QuantityText
     public static Phrase Years => Say("years", "ans");
     public static Phrase Fish => Say("fish", "poissons");
     public static Phrase Numbers => Say("numbers", "individus");
-    public static Phrase IndexUnits => Say("index units", "unités de l'indice");
+    public static Phrase IndexUnits => Say("index units", "unités d'indice");
 }

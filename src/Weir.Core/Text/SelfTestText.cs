@@ -11,7 +11,7 @@ internal static class SelfTestText
         "Les contrôles de convergence de la méthode ne sont pas satisfaits.");
     public static Phrase Failures(int failed, int count, Phrase reason) => Say(
         $"In the self-test, {failed} of {count} refits failed; its errors and coverage are those of the others. The commonest reason: {reason}",
-        $"Dans l'autotest, {failed} réajustements sur {count} ont échoué; ses erreurs et sa couverture sont celles des autres. Raison la plus fréquente : {reason}");
+        $"L'autotest compte {failed} échec{(failed > 1 ? "s" : "")} sur {count} réajustements; ses erreurs et sa couverture sont celles des autres réajustements. Raison la plus fréquente : {reason}");
     public static Phrase Covered(Phrase quantity, double share) => Say($"{quantity} ({share:%})", $"{quantity} ({share:%})");
     public static Phrase PoorCoverage(IEnumerable<Phrase> quantities) => Say(
         $"In the self-test, fewer than 80% of the 95% intervals held the truth for {quantities}. Read these intervals as too narrow.",
@@ -23,7 +23,7 @@ internal static class SelfTestText
     public static Phrase Title => Say("self-test", "autotest");
     public static Phrase TableCaption(int count, int converged) => Say(
         $"{count} data sets were simulated from the fit, and {converged} refits converged. A sound model has a bias near 0 and a coverage near 95%. Years and groups are pooled. The test takes the model as true: it cannot show that the model is wrong.",
-        $"{count} jeux de données ont été simulés à partir de l'ajustement, et {converged} réajustements ont convergé. Un bon modèle a un biais proche de 0 et une couverture proche de 95 %. Les années et les groupes sont confondus. Le test tient le modèle pour vrai : il ne peut montrer que le modèle est faux.");
+        $"{count} jeux de données ont été simulés à partir de l'ajustement, et {converged} réajustements ont convergé. Un bon modèle a un biais proche de 0 et une couverture proche de 95 %. Les années et les groupes sont regroupés. Le test tient le modèle pour vrai : il ne peut montrer que le modèle est faux.");
     public static Phrase Error => Say("relative error (%)", "erreur relative (%)");
     public static Phrase FigureTitle => Say("errors of the self-test", "erreurs de l'autotest");
     public static Phrase FigureCaption => Say(

@@ -75,8 +75,8 @@ internal static class StatusText
         $"The indicators of {year} suggest fishing at or below the level that gives MSY.",
         $"Les indicateurs de {year} suggèrent une pêche qui ne dépasse pas celle qui donne le RMD.");
     public static Phrase LowerRemovals => Say(
-        "Outside the Healthy Zone, removals should be lower than the RR.",
-        "Hors de la zone saine, les prélèvements devraient être inférieurs au TER.");
+        "Outside the Healthy Zone, the removal rate should be lower than the RR.",
+        "Hors de la zone saine, le taux d'exploitation devrait être inférieur au TER.");
     public static Phrase Unknown => Say(
         "Stock status is unknown: no reference point is defined.",
         "L'état du stock est inconnu : aucun point de référence n'est défini.");
@@ -85,7 +85,7 @@ internal static class StatusText
         "L'état du stock est inconnu : il y a des points de référence, mais aucune estimation du stock à leur comparer.");
     public static Phrase NoLimit => Say(
         "The stock's zone is unknown: only the rate of fishing has a reference point.",
-        "La zone du stock est inconnue : seul le taux de pêche a un point de référence.");
+        "La zone du stock est inconnue : seul le taux d'exploitation a un point de référence.");
     public static Phrase Doubtful(IEnumerable<string> ids) => Say($"The method's own checks failed for {ids}.", $"Les contrôles propres à la méthode ont échoué pour {ids}.");
     public static Phrase NoLead => Say(
         "Stock status is unknown: every analysis that gives a zone was rejected or failed its own checks.",
@@ -101,7 +101,7 @@ internal static class StatusText
     public static Phrase LastYearsDiffer(int first, int last) => Say($"Their last years range from {first} to {last}.", $"Leurs dernières années vont de {first} à {last}.");
     public static Phrase LeadsByOrder(string id) => Say(
         $"{id:q} leads only because it comes first: review the analyses, and choose one with a verdict.",
-        $"{id:q} n'est l'analyse principale que parce qu'elle vient en premier : examinez les analyses, et choisissez-en une au moyen de la clé verdict.");
+        $"L'analyse {id:q} n'est la principale que parce qu'elle vient en premier : examinez les analyses, et choisissez-en une au moyen de la clé verdict.");
     public static Phrase Outdated(int judged, int latest) => Say(
         $"This is the status of {judged}, though the catch or the index runs to {latest}.",
         $"Cet état est celui de {judged}, alors que les prises ou l'indice vont jusqu'en {latest}.");
@@ -112,6 +112,10 @@ internal static class StatusText
         $"Of {count} stocks, in the last year of each: {tally}.",
         $"Sur {count} stocks, à la dernière année de chacun : {tally}.");
 
-    private static Phrase Of(double? probability) =>
-        probability is { } known ? Say($" with a probability of {known:probability}", $" avec une probabilité de {known:probability}") : Phrase.Empty;
+    private static Phrase Of(double? probability) => probability switch
+    {
+        null => Phrase.Empty,
+        > 0.99 => Say(" with a probability of >99%", " avec une probabilité de plus de 99 %"),
+        { } known => Say($" with a probability of {known:probability}", $" avec une probabilité de {known:probability}"),
+    };
 }

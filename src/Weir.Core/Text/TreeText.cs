@@ -47,7 +47,7 @@ internal static class TreeText
     public static Phrase InvertebrateTitle => Say("Indicators for this invertebrate", "Indicateurs pour cet invertébré");
     public static Phrase InvertebrateCaution => Say(
         "In an invertebrate, moulting, change of sex, larval drift and unknown ages may break the models' assumptions. Follow these indicators too, with the method \"indicators\".",
-        "Chez un invertébré, la mue, le changement de sexe, la dérive larvaire et l'âge inconnu peuvent enfreindre les hypothèses des modèles. Suivez aussi ces indicateurs, avec la méthode « indicators ».");
+        "Chez un invertébré, la mue, le changement de sexe, la dérive larvaire et l'âge inconnu peuvent invalider les hypothèses des modèles. Suivez aussi ces indicateurs, avec la méthode « indicators ».");
     public static Phrase Indicator => Say("indicator", "indicateur");
     public static Phrase Better => Say("better when", "meilleur si");
     public static Phrase Higher => Say("higher", "plus élevé");
@@ -57,10 +57,10 @@ internal static class TreeText
     public static Phrase NumberPerEffort => Say(
         "mean number per unit of effort, in the fishery or a survey",
         "nombre moyen par unité d'effort, dans la pêche ou un relevé");
-    public static Phrase DenseArea => Say("area with good densities", "superficie à bonnes densités");
+    public static Phrase DenseArea => Say("area with good densities", "superficie à forte densité");
     public static Phrase Bycatch => Say("bycatch in fisheries for other species", "prises accessoires dans les pêches visant d'autres espèces");
     public static Phrase SurveyRecruits => Say("recruits in the survey", "recrues dans le relevé");
-    public static Phrase RecruitArea => Say("area with good densities of recruits", "superficie à bonnes densités de recrues");
+    public static Phrase RecruitArea => Say("area with good densities of recruits", "superficie à forte densité de recrues");
     public static Phrase FemaleSize => Say("mean size of adult females", "taille moyenne des femelles adultes");
     public static Phrase Condition => Say("condition index", "indice de condition");
     public static Phrase Larvae => Say("larval density in the survey", "densité des larves dans le relevé");
@@ -70,7 +70,7 @@ internal static class TreeText
     public static Phrase FishingDays => Say("the fleet's fishing days in a season", "jours de pêche de la flotte par saison");
     public static Phrase Immature => Say("percentage immature, in the fishery or a survey", "pourcentage d'immatures, dans la pêche ou un relevé");
     public static Phrase Gear => Say("units of gear by fishing area and year", "nombre d'engins par zone de pêche et par année");
-    public static Phrase ShrimpSexRatio => Say("sex ratio (pandalid shrimp)", "rapport des sexes (crevettes pandalidés)");
+    public static Phrase ShrimpSexRatio => Say("sex ratio (pandalid shrimp)", "rapport des sexes (crevettes de la famille des pandalidés)");
     public static Phrase Predators => Say("ratio of predators to prey", "rapport des prédateurs aux proies");
     public static Phrase Prey => Say("density of prey", "densité des proies");
     public static Phrase Habitat => Say("percentage of good habitat", "pourcentage d'habitat favorable");

@@ -9,7 +9,7 @@ internal static class CatchOnlyText
     public static Phrase Final => Say("final B/B0", "B/B0 final");
     public static Phrase RateOverMortality => Say("F_MSY/M", "F_RMD/M");
     public static Phrase RateOverMortalityHelp => Say("F_MSY as a multiple of M", "F_RMD en multiple de M");
-    public static Phrase PeakShareHelp => Say("B_MSY as a share of B0", "B_RMD en part de B0");
+    public static Phrase PeakShareHelp => Say("B_MSY as a share of B0", "B_RMD en proportion de B0");
     public static Phrase FinalYearHelp => Say(
         "the year that final_depletion is for, from the second to the one after the last",
         "l'année à laquelle s'applique final_depletion, de la deuxième à celle qui suit la dernière");
@@ -75,7 +75,7 @@ internal static class CatchOnlyText
         $"Testée avec ses réglages par défaut sur {stocks} stocks ayant une évaluation complète (RAM Legacy), la méthode {method} a donné la bonne zone pour {right:%} d'entre eux, et son B/B_RMD s'écartait typiquement d'un facteur de {factor:F1}; supposer tous les stocks à B_RMD donne {constantRight:%} et {constantFactor:F1}. Elle a toutefois repéré {lowFound:%} des stocks situés sous la zone saine.");
     public static Phrase StatusCaption => Say(
         "The catch with MSY and its interval; B/B_MSY over the zones, with the assumed depletion in blue; F/F_MSY; and the biomass at the start of each year, with its reference points. Bands are 95% intervals.",
-        "Les prises, avec le RMD et son intervalle; B/B_RMD sur les zones, avec en bleu le niveau d'appauvrissement supposé; F/F_RMD; et la biomasse au début de chaque année, avec ses points de référence. Les bandes sont des intervalles à 95 %.");
+        "Les prises, avec le RMD et son intervalle; B/B_RMD, avec les zones et, en bleu, le niveau d'appauvrissement supposé; F/F_RMD; et la biomasse au début de chaque année, avec ses points de référence. Les bandes sont des intervalles à 95 %.");
     public static Phrase DrawsTitle => Say("Kept and rejected draws", "Tirages retenus et rejetés");
     public static Phrase DrawsCaption => Say(
         "A sample of the draws of productivity and unfished biomass, on log axes. The catches fit a small, productive stock as well as a large, slow one, so the kept draws lie along a ridge.",
@@ -90,7 +90,7 @@ internal static class CatchOnlyText
             "une loi a priori a donné une valeur impossible. Donnez-lui un min et un max."),
         Rejection.GrewTooMuch => Say(
             "the stock grew by more than it could produce in these years. Check initial_depletion and final_depletion.",
-            "le stock a crû de plus qu'il ne pouvait produire pendant ces années. Vérifiez initial_depletion et final_depletion."),
+            "le stock a augmenté plus que sa production ne le permettait pendant ces années. Vérifiez initial_depletion et final_depletion."),
         Rejection.Collapsed => Say(
             "the catches made the stock collapse. Allow a larger or more productive stock, and check the unit of b0.",
             "les prises ont fait s'effondrer le stock. Admettez un stock plus grand ou plus productif, et vérifiez l'unité de b0."),

@@ -33,7 +33,7 @@ internal static class CmsyText
         "l'année de intermediate_depletion; ni la première ni la dernière");
     public static Phrase IntermediateDefault => Say("from the lowest and highest smoothed catches", "d'après les prises lissées les plus faibles et les plus élevées");
     public static Phrase FinalHelp => Say("the window of B/B0 in the last year", "la fenêtre de B/B0 la dernière année");
-    public static Phrase FinalDefault => Say("from the last catch as a share of the highest", "d'après les dernières prises, en part des plus élevées");
+    public static Phrase FinalDefault => Say("from the last catch as a share of the highest", "d'après les dernières prises, en proportion des plus élevées");
     public static Phrase ProcessHelp => Say("the log SD of the search's error in growth", "l'écart-type logarithmique de l'erreur sur la croissance, dans la recherche");
     public static Phrase CatchErrorHelp => Say("the log SD of the search's error in catch", "l'écart-type logarithmique de l'erreur sur les prises, dans la recherche");
     public static Phrase CatchabilityHelp => Say(
@@ -41,7 +41,7 @@ internal static class CmsyText
         "l'indice divisé par la biomasse; 1 signifie que l'indice est la biomasse absolue");
     public static Phrase CatchabilityDefault => Say(
         "lognormal, from the recent index and catches and the range of r",
-        "log-normale, d'après l'indice et les prises récents et l'intervalle de r");
+        "lognormale, d'après l'indice et les prises récents et l'intervalle de r");
     public static Phrase DepletionPrior => Say("window of depletion (B/B0)", "fenêtre d'appauvrissement (B/B0)");
     public static Phrase CapacityPrior => Say("prior range of B0", "intervalle a priori de B0");
     public static Phrase CatchOnly => Say("catches alone", "prises seules");
@@ -87,7 +87,7 @@ internal static class CmsyText
     public static Phrase Disagree(IEnumerable<string> names) => Say(
         $"For {names}, the interval of the fit to the index misses that of the search on catches alone. Check the index, the windows and the range of r.",
         $"Pour {names}, l'intervalle de l'ajustement à l'indice ne recoupe pas celui de la recherche sur les prises seules. Vérifiez l'indice, les fenêtres et l'intervalle de r.");
-    public static Phrase DepletionTitle => Say("Depletion and its windows", "L'appauvrissement et ses fenêtres");
+    public static Phrase DepletionTitle => Say("Depletion and its windows", "Le niveau d'appauvrissement et ses fenêtres");
     public static Phrase DepletionCaption(bool withIndex) => Say(
         "B/B0 with its 95% band. The three blue bars are the windows that it was assumed to pass through.",
         "B/B0 et sa bande à 95 %. Les trois barres bleues sont les fenêtres par lesquelles on a supposé qu'il passait.").Then(withIndex

@@ -10,8 +10,8 @@ internal static class OcomText
     public static Phrase BonyFish => Say(
         "The default r is that of bony fish; for sharks and skates, give r a median of 0.82 M.",
         "Le r par défaut est celui des poissons osseux; pour les requins et les raies, donnez à r une médiane de 0,82 M.");
-    public static Phrase RateDefault => Say("lognormal, with median 1.732 M and log_sd 0.833", "log-normale, de médiane 1,732 M et de log_sd 0,833");
-    public static Phrase FinalDefault => Say("lognormal about half of zbrt's B/B_MSY, from 0.01 to 1", "log-normale autour de la moitié du B/B_RMD de zbrt, de 0,01 à 1");
+    public static Phrase RateDefault => Say("lognormal, with median 1.732 M and log_sd 0.833", "lognormale, de médiane 1,732 M et de log_sd 0,833");
+    public static Phrase FinalDefault => Say("lognormal about half of zbrt's B/B_MSY, from 0.01 to 1", "lognormale autour de la moitié du B/B_RMD de zbrt, de 0,01 à 1");
     public static Phrase NeedsMortality => Say(
         "ocom needs the stock's productivity. Add natural_mortality to [biology], or r to the analysis.",
         "ocom a besoin de la productivité du stock. Ajoutez natural_mortality dans [biology], ou r à l'analyse.");

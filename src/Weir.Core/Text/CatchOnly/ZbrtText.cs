@@ -22,6 +22,6 @@ internal static class ZbrtText
     public static Phrase Predictor => Say("predictor from the catches", "variable prédictive tirée des prises");
     public static Phrase FigureTitle => Say("Catch and predicted status", "Prises et état prédit");
     public static Phrase FigureCaption => Say(
-        "The catch, above the B/B_MSY that the trees predict from the catches up to each year, over the zones. The band is the 95% interval, which may run off the top.",
-        "Les prises, au-dessus du B/B_RMD que les arbres prédisent d'après les prises jusqu'à chaque année, sur les zones. La bande est l'intervalle à 95 %, qui peut dépasser le haut du graphique.");
+        "The catch; then the B/B_MSY that the trees predict from the catches up to each year, over the zones. The band is the 95% interval, which may run off the top.",
+        "Les prises; puis le B/B_RMD que les arbres prédisent d'après les prises jusqu'à chaque année, avec les zones. La bande est l'intervalle à 95 %, qui peut dépasser le haut du graphique.");
 }

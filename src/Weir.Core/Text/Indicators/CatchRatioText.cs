@@ -8,7 +8,7 @@ internal static class CatchRatioText
     public static Phrase Title => Say("Catch ratio", "Ratio des prises");
     public static Phrase Summary => Say(
         "The stage of a fishery, from each year's catch as a share of the highest.",
-        "Le stade d'une pêche, d'après les prises de chaque année en part des plus élevées.");
+        "Le stade d'une pêche, d'après les prises de chaque année en proportion des plus élevées.");
     public static Phrase Assumption => Say(
         "The catch rises as a fishery develops, and falls only when the stock does.",
         "Les prises augmentent à mesure que la pêche se développe, et ne baissent qu'avec le stock.");
@@ -25,7 +25,7 @@ internal static class CatchRatioText
     public static Phrase SmoothedAway => Say(
         "the catches are so scattered among zeros that smoothing leaves none. Set smooth = false.",
         "les prises sont si dispersées parmi des zéros que le lissage n'en laisse aucune. Indiquez smooth = false.");
-    public static Phrase Ratio => Say("catch as a share of the highest", "prises en part des plus élevées");
+    public static Phrase Ratio => Say("catch as a share of the highest", "prises en proportion des plus élevées");
     public static Phrase Smoothed => Say("smoothed catch", "prises lissées");
     public static Phrase PeakYear => Say("year of the peak", "année du sommet");
     public static Phrase Stage => Say("stage", "stade");
@@ -35,7 +35,7 @@ internal static class CatchRatioText
     public static Phrase FigureTitle => Say("Stages of the fishery", "Stades de la pêche");
     public static Phrase FigureCaption => Say(
         "Each year's catch, smoothed if so set, as a share of the highest. The stage follows from the lines at 0.1 and 0.5, and from whether the year is before the peak.",
-        "Les prises de chaque année, lissées s'il y a lieu, en part des plus élevées. Le stade dépend des seuils de 0,1 et de 0,5, et de la position de l'année par rapport au sommet.");
+        "Les prises de chaque année, lissées s'il y a lieu, en proportion des plus élevées. Le stade dépend des seuils de 0,1 et de 0,5, et de la position de l'année par rapport au sommet.");
 
     public static Phrase Name(FisheryStage stage) => stage switch
     {

@@ -6,7 +6,7 @@ internal static class OrcsText
     public static Phrase Title => Say("Scalar approach (ORCS)", "Approche par scalaire (ORCS)");
     public static Phrase Summary => Say(
         "A catch that can be sustained in the short term: a share of the average catch, set by what is believed of the stock's depletion.",
-        "Des prises soutenables à court terme : une part des prises moyennes, fixée selon ce que l'on croit de l'appauvrissement du stock.");
+        "Des prises durables à court terme : une part des prises moyennes, fixée selon ce que l'on croit de l'appauvrissement du stock.");
     public static Phrase Assumption => Say(
         "The catches are reliable, and the stock was stable under those of the reference years.",
         "Les prises sont fiables, et le stock était stable sous celles des années de référence.");

@@ -26,8 +26,8 @@ internal static class ProxyText
     public static Phrase YearsHelp => Say(
         "the first and last year of a period when the stock was productive and fishing did it no harm",
         "la première et la dernière année d'une période où le stock était productif et où la pêche ne lui nuisait pas");
-    public static Phrase Rate => Say("relative fishing rate", "taux de pêche relatif");
-    public static Phrase TheRate => Say("relative fishing rate", "le taux de pêche relatif");
+    public static Phrase Rate => Say("relative fishing rate", "taux d'exploitation relatif");
+    public static Phrase TheRate => Say("relative fishing rate", "le taux d'exploitation relatif");
     public static Phrase CatchPerIndex => Say("[catch] per index unit", "[catch] par unité d'indice");
     public static Phrase ZeroAverage(string series) => Say(
         $"the average of {series:q} over reference_years is zero, and cannot be a reference point. Choose years when the stock was productive and fished.",

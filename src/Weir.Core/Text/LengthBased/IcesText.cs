@@ -44,5 +44,5 @@ internal static class IcesText
     public static Phrase FigureTitle => Say("Length indicators", "Indicateurs de longueur");
     public static Phrase FigureCaption => Say(
         "Lengths (left) and their ratios to reference lengths (right). A ratio is good above its dotted line: 1 for maturity and MSY, 0.9 for yield, 0.8 for L∞ and 0.3 for mega-spawners.",
-        "Les longueurs (à gauche) et leurs rapports aux longueurs de référence (à droite). Un rapport est bon au-dessus de ses pointillés : 1 pour la maturité et le RMD, 0,9 pour le rendement, 0,8 pour L∞ et 0,3 pour les méga-géniteurs.");
+        "Les longueurs (à gauche) et leurs rapports aux longueurs de référence (à droite). Un rapport est bon au-dessus de sa ligne pointillée : 1 pour la maturité et le RMD, 0,9 pour le rendement, 0,8 pour L∞ et 0,3 pour les méga-géniteurs.");
 }

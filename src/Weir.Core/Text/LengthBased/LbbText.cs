@@ -6,7 +6,7 @@ internal static class LbbText
     public static Phrase Title => Say("Length-based Bayesian biomass (LBB)", "Biomasse bayésienne fondée sur les longueurs (LBB)");
     public static Phrase Summary => Say(
         "Exploited biomass relative to unfished, and F/M, from each year's lengths alone.",
-        "La biomasse exploitée par rapport à la biomasse sans pêche, et F/M, d'après les seules longueurs de chaque année.");
+        "La biomasse exploitée par rapport à la biomasse non exploitée, et F/M, d'après les seules longueurs de chaque année.");
     public static Phrase Limit => Say(
         "Its B/B0 is per recruit, so it misses a fall in recruitment; and it does not cover gillnets.",
         "Son B/B0 est calculé par recrue et ne révèle donc pas une baisse du recrutement; la méthode ne couvre pas les filets maillants.");

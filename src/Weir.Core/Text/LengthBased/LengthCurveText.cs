@@ -33,10 +33,10 @@ internal static class LengthCurveText
         $"Aucune estimation pour {years} : l'intervalle compte moins de 3 points, ou ceux-ci ne diminuent pas.");
     public static Phrase IncludesPeak(IEnumerable<int> years) => Say(
         $"In {years} length_range includes the peak or classes before it. Those are not fully selected, and make Z too low.",
-        $"En {years}, length_range comprend le sommet ou des classes qui le précèdent. Celles-ci ne sont pas pleinement sélectionnées, et Z en est sous-estimée.");
+        $"En {years}, length_range comprend le sommet ou des classes qui le précèdent. Celles-ci ne sont pas pleinement sélectionnées, et Z en est sous-estimé.");
     public static Phrase BelowMortality(IEnumerable<int> years) => Say(
         $"Z is below M in {years}, so F is negative. Check the range, the growth and M.",
-        $"Z est inférieure à M en {years}; F est donc négative. Vérifiez l'intervalle, la croissance et M.");
+        $"Z est inférieur à M en {years}; F est donc négatif. Vérifiez l'intervalle, la croissance et M.");
     public static Phrase CurvesCaption => Say(
         "The logarithm of numbers against the age that growth gives each class. The line is fitted to the filled points, and its slope is −Z.",
         "Le logarithme des effectifs selon l'âge que la croissance attribue à chaque classe. La droite est ajustée aux points pleins, et sa pente vaut −Z.");

@@ -95,5 +95,5 @@ internal static class LengthText
     public static Phrase MortalityTitle => Say("Total mortality", "Mortalité totale");
     public static Phrase MortalityCaption => Say(
         "Z by year, with its 95% interval. Above the dotted line, where M is known, fishing exceeds the removal reference.",
-        "Z par année, avec son intervalle à 95 %. Au-dessus des pointillés, si M est connue, la pêche dépasse le taux d'exploitation de référence.");
+        "Z par année, avec son intervalle à 95 %. Au-dessus de la ligne pointillée, si M est connu, la pêche dépasse le taux d'exploitation de référence.");
 }

@@ -9,7 +9,7 @@ internal static class LimeText
         "La mortalité par la pêche, le recrutement et le potentiel reproducteur annuels d'après les longueurs, ainsi que la biomasse s'il y a des prises.");
     public static Phrase Assumption => Say(
         "One fleet fishes with one selectivity in all years, and the stock was at equilibrium in the first.",
-        "Une seule flotte pêche avec la même sélectivité toutes les années, et le stock était à l'équilibre la première année.");
+        "Une seule flotte pêche avec la même sélectivité chaque année, et le stock était à l'équilibre la première année.");
     public static Phrase SprLimit => Say(
         "Its zone rests on SPR, which measures the year's fishing and not the biomass: read the depletion beside it.",
         "Sa zone repose sur le SPR, qui mesure la pêche de l'année et non la biomasse : lisez-le avec le niveau d'appauvrissement.");
@@ -19,12 +19,12 @@ internal static class LimeText
     public static Phrase FitToHelp => Say("the data to fit; the lengths always are", "les données à ajuster; les longueurs le sont toujours");
     public static Phrase AllData => Say("all that the file has", "toutes celles du fichier");
     public static Phrase SigmaRecruitmentHelp => Say("the SD of the log deviations of recruitment", "l'écart-type des écarts logarithmiques du recrutement");
-    public static Phrase SigmaFHelp => Say("the SD of the yearly change in F itself", "l'écart-type de la variation annuelle de F elle-même");
+    public static Phrase SigmaFHelp => Say("the SD of the yearly change in F itself", "l'écart-type de la variation annuelle de F lui-même");
     public static Phrase SigmaObsHelp => Say("the log SD of the index", "l'écart-type logarithmique de l'indice");
     public static Phrase OwnErrors => Say("the index's log_se, else 0.2", "le log_se de l'indice, sinon 0,2");
     public static Phrase FromMode => Say("estimated, from the pooled mode", "estimée, à partir du mode des longueurs regroupées");
     public static Phrase FromAboveMode => Say("estimated, from 15% above selectivity_50", "estimée, à partir de 15 % au-dessus de selectivity_50");
-    public static Phrase RelativeRecruits => Say("recruits over R0", "recrues sur R0");
+    public static Phrase RelativeRecruits => Say("recruits over R0", "recrues / R0");
     public static Phrase EffectiveSize => Say("effective sample size", "taille effective de l'échantillon");
     public static Phrase TooManyYears(int count, int most) => Say(
         $"lime fits at most {most} years, and these span {count}. Choose fewer with years.",
@@ -66,7 +66,7 @@ internal static class LimeText
         $"Le SPR de {year} ({spr:F2}) mesure la pêche de cette année-là, non la biomasse, qui est à {depletion:%} de son niveau sans pêche.");
     public static Phrase AtBounds(IEnumerable<string> names) => Say(
         $"On a bound, and held there for the errors: {names}. F lies from 0.00001 to 10, S50 is at most L∞, and S95 is at least one class above it.",
-        $"Sur une borne, et maintenus là pour le calcul des erreurs : {names}. F va de 0,00001 à 10, S50 vaut au plus L∞, et S95 la dépasse d'au moins une classe.");
+        $"Paramètres situés sur une borne, et qui y sont maintenus pour le calcul des erreurs : {names}. F va de 0,00001 à 10, S50 vaut au plus L∞, et S95 la dépasse d'au moins une classe.");
     public static Phrase Multinomial => Say(
         "The lengths vary no more than a random sample would, so their dispersion is on its bound and every fish counts in full. Real samples seldom do so: check that the counts were not scaled down or smoothed.",
         "Les longueurs ne varient pas plus qu'un échantillon aléatoire; leur dispersion est donc sur sa borne et chaque individu compte pleinement. C'est rare pour de vrais échantillons : vérifiez que les effectifs n'ont été ni réduits ni lissés.");
@@ -75,12 +75,12 @@ internal static class LimeText
         $"Les années de longueurs ({count}) sont moins nombreuses que l'âge à 50 % de sélection ({age}); le recrutement et la pêche sont donc difficiles à distinguer.");
     public static Phrase LengthsAlone => Say(
         "With lengths alone the last years' F is barely informed, and the last recruitments not at all. Catch or an index can change the status greatly.",
-        "Avec les seules longueurs, la F des dernières années est à peine renseignée, et les derniers recrutements pas du tout. Des prises ou un indice peuvent beaucoup changer l'état.");
+        "Avec les seules longueurs, le F des dernières années est à peine déterminé, et les derniers recrutements pas du tout. Des prises ou un indice peuvent beaucoup changer l'état.");
     public static Phrase F30 => Say("F30%", "F30\u00a0%");
     public static Phrase EstimatesTitle => Say("Stock, fishing and recruitment", "Stock, pêche et recrutement");
     public static Phrase EstimatesCaption => Say(
         "The yearly estimates with their 95% intervals: SPR, which measures fishing, beside depletion, which measures spawning biomass; F, with its value at an SPR of 30%; recruitment; the mean length, fitted and observed (dots); and selectivity against maturity.",
-        "Les estimations annuelles avec leurs intervalles à 95 % : le SPR, qui mesure la pêche, à côté de l'appauvrissement, qui mesure la biomasse reproductrice; F, avec sa valeur à un SPR de 30 %; le recrutement; la longueur moyenne, ajustée et observée (points); et la sélectivité face à la maturité.");
+        "Les estimations annuelles avec leurs intervalles à 95 % : le SPR, qui mesure la pêche, à côté du niveau d'appauvrissement, qui mesure la biomasse du stock reproducteur; F, avec sa valeur à un SPR de 30 %; le recrutement; la longueur moyenne, ajustée et observée (points); et la sélectivité face à la maturité.");
     public static Phrase FitsTitle => Say("Fits to catch and index", "Ajustement aux prises et à l'indice");
     public static Phrase FitsCaption => Say(
         "The observations, with the 95% intervals that the model gives them, and the fit (line).",

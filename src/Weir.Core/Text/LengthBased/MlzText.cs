@@ -45,7 +45,7 @@ internal static class MlzText
         $"Années omises, faute d'individus de plus de Lc : {years}.");
     public static Phrase MortalityTooHigh => Say(
         "natural_mortality must be below 5, the largest Z that mlz estimates.",
-        "natural_mortality doit être inférieure à 5, la plus grande Z qu'estime mlz.");
+        "natural_mortality doit être inférieure à 5, le plus grand Z qu'estime mlz.");
     public static Phrase TooFewYears(int changes, int least, int count) => Say(
         $"A model with change_points = {changes} needs {least} years of mean length, and there are {count}.",
         $"Un modèle avec change_points = {changes} exige {least} années de longueur moyenne, et il y en a {count}.");
@@ -56,17 +56,17 @@ internal static class MlzText
     public static Phrase Remedy => Say("Try fewer change_points, or weighting = \"equal\".", "Essayez moins de change_points, ou weighting = \"equal\".");
     public static Phrase AtBounds(IEnumerable<string> names) => Say(
         $"On a bound, and held there for the errors: {names}. Z lies between M (or 0.01) and 5; changes lie a year or more from each other and from the ends of the series.",
-        $"Sur une borne, et maintenus là pour le calcul des erreurs : {names}. Z se situe entre M (ou 0,01) et 5; les changements sont à au moins un an l'un de l'autre et des extrémités de la série.");
+        $"Paramètres situés sur une borne, et qui y sont maintenus pour le calcul des erreurs : {names}. Z se situe entre M (ou 0,01) et 5; les changements sont à au moins un an l'un de l'autre et des extrémités de la série.");
     public static Phrase Undetermined => Say(
         "The data do not determine the years of change, which have no errors; those of Z are too small. Ask for fewer changes.",
         "Les données ne déterminent pas les années de changement, qui n'ont pas d'erreur-type; celles de Z sont trop petites. Demandez moins de changements.");
     public static Phrase CloseRival(int rival, int chosen, double difference, double z) => Say(
         $"The model with {Changes(rival)} fits about as well as the one chosen, with {Changes(chosen)} (AIC higher by {difference:F2}). Its latest Z is {z}.",
-        $"Le modèle à {Changes(rival)} s'ajuste à peu près aussi bien que le modèle retenu, à {Changes(chosen)} (AIC supérieur de {difference:F2}). Sa dernière Z est de {z}.");
+        $"Le modèle à {Changes(rival)} s'ajuste à peu près aussi bien que le modèle retenu, à {Changes(chosen)} (AIC supérieur de {difference:F2}). Son dernier Z est de {z}.");
     public static Phrase ModelsTitle => Say("The models tried", "Les modèles essayés");
     public static Phrase ModelsCaption => Say(
         "Each period's Z, with its 95% interval, and the year in which the period begins, ± its standard error. The lowest AIC chooses the model.",
-        "La Z de chaque période, avec son intervalle à 95 %, et l'année où la période commence, ± son erreur-type. Le modèle retenu est celui dont l'AIC est le plus bas.");
+        "Le Z de chaque période, avec son intervalle à 95 %, et l'année où la période commence, ± son erreur-type. Le modèle retenu est celui dont l'AIC est le plus bas.");
     public static Phrase Model => Say("model", "modèle");
     public static Phrase From => Say("from", "à partir de");
     public static Phrase Chosen(int count) => Say($"{Changes(count)} (chosen)", $"{Changes(count)} (retenu)");
@@ -74,11 +74,11 @@ internal static class MlzText
     public static Phrase FitTitle => Say("Mean length and mortality", "Longueur moyenne et mortalité");
     public static Phrase FitCaption => Say(
         "The mean length above Lc, with each model's curve (solid for the one chosen); the standardised residuals of that model; and its Z, with the 95% interval.",
-        "La longueur moyenne au-delà de Lc, avec la courbe de chaque modèle (pleine pour le modèle retenu); les résidus normalisés de ce modèle; et sa Z, avec l'intervalle à 95 %.");
+        "La longueur moyenne au-delà de Lc, avec la courbe de chaque modèle (pleine pour le modèle retenu); les résidus normalisés de ce modèle; et son Z, avec l'intervalle à 95 %.");
     public static Phrase ProfileTitle => Say("When mortality changed", "Moment des changements de mortalité");
     public static Phrase ProfileCaption => Say(
         "How much worse the fit is with a change in another year, the rates refitted and any other change held. Years under the dotted line are all plausible.",
-        "La dégradation de l'ajustement si un changement a lieu une autre année, les taux étant réajustés et tout autre changement maintenu. Les années sous les pointillés sont toutes plausibles.");
+        "La dégradation de l'ajustement si un changement a lieu une autre année, les taux étant réajustés et tout autre changement maintenu. Les années sous la ligne pointillée sont toutes plausibles.");
 
     public static Phrase Changes(int count) => Say($"{count} change{(count == 1 ? "" : "s")}", $"{count} changement{(count > 1 ? "s" : "")}");
 }

@@ -6,7 +6,7 @@ internal static class AssociationText
     public static Phrase Title => Say("Association with a predator", "Association avec un prédateur");
     public static Phrase Summary => Say(
         "Whether one or more series rise or fall with a predator's abundance, and how firm the evidence is.",
-        "Si une ou plusieurs séries varient avec l'abondance d'un prédateur, et la solidité de la preuve.");
+        "Le lien entre une ou plusieurs séries et l'abondance d'un prédateur, et la solidité de la preuve.");
     public static Phrase Assumption => Say(
         "Each response is a straight line in the predator's abundance, with independent errors of one variance.",
         "Chaque réponse est une fonction linéaire de l'abondance du prédateur, avec des erreurs indépendantes de même variance.");

@@ -14,7 +14,7 @@ internal static class CatchAtAgeText
         "le plus jeune et le plus vieil âge à la première fraie; les recrues ont le plus jeune");
     public static Phrase SpawnerSeriesHelp => Say(
         "the series that are proportional to spawning biomass, such as larvae; the others are CPUE of the run",
-        "les séries proportionnelles à la biomasse reproductrice, comme les larves; les autres sont des CPUE de la montaison");
+        "les séries proportionnelles à la biomasse du stock reproducteur, comme les larves; les autres sont des CPUE de la montaison");
     public static Phrase HyperstabilityHelp => Say(
         "h in CPUE = q × run^h; under 1, CPUE falls more slowly than the run",
         "h dans CPUE = q × montaison^h; sous 1, les CPUE baissent moins vite que la montaison");

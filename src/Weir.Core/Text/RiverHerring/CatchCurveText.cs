@@ -6,7 +6,7 @@ internal static class CatchCurveText
     public static Phrase Title => Say("Catch curve by age or previous spawning", "Courbe des captures selon l'âge ou les fraies antérieures");
     public static Phrase Summary => Say(
         "Total mortality and the exploitation rate from each year's ages, with a zone if a proxy stock lends its productivity.",
-        "La mortalité totale et le taux d'exploitation d'après les âges de chaque année, avec une zone si un stock de référence prête sa productivité.");
+        "La mortalité totale et le taux d'exploitation d'après les âges de chaque année, avec une zone si un stock de substitution prête sa productivité.");
     public static Phrase Assumption => Say(
         "Recruitment and mortality were steady over the fishes' lives, and every fish in the run is as likely to be sampled.",
         "Le recrutement et la mortalité ont été stables pendant la vie des poissons, et tous ceux de la montaison ont la même chance d'être échantillonnés.");
@@ -33,7 +33,7 @@ internal static class CatchCurveText
         $"first_age doit être inférieur à l'âge maximal, {oldest}.");
     public static Phrase PointsAreTheProxys(string id) => Say(
         $"with from, the reference points are the proxy's. Move reference_points to {id:q}.",
-        $"avec from, les points de référence sont ceux du stock de référence. Déplacez reference_points dans {id:q}.");
+        $"avec from, les points de référence sont ceux du stock de substitution. Déplacez reference_points dans {id:q}.");
     public static Phrase NoStockPoints => Say(
         "a catch curve does not measure the stock, so it takes only removal and removal_lower. For a zone, name a spawner-production analysis in from.",
         "une courbe des captures ne mesure pas le stock, et n'accepte donc que removal et removal_lower. Pour une zone, nommez une analyse spawner-production dans from.");
@@ -62,13 +62,13 @@ internal static class CatchCurveText
         $"Z est inférieur à la mortalité naturelle ({mortality}) en {samples}, où le taux d'exploitation est ramené à 0. Soupçonnez une classe d'âge faible, un échantillon sélectif ou un M trop élevé.");
     public static Phrase BeyondCollapse(Phrase samples) => Say(
         $"Z is above the proxy's rate of collapse in {samples}. A depletion of 0 there is where that mortality would lead if it lasted, and not the size of the stock.",
-        $"En {samples}, Z dépasse le taux d'effondrement du stock de référence. Un B/B0 de 0 indique alors où mènerait cette mortalité si elle durait, et non la taille du stock.");
+        $"En {samples}, Z dépasse le taux d'effondrement du stock de substitution. Un rapport B/B0 nul indique alors où mènerait cette mortalité si elle durait, et non la taille du stock.");
     public static Phrase NoMortality => Say(
         "With no natural_mortality in [biology] and no proxy in from, only total mortality is given.",
-        "Sans natural_mortality dans [biology] ni stock de référence dans from, seule la mortalité totale est donnée.");
+        "Sans natural_mortality dans [biology] ni stock de substitution dans from, seule la mortalité totale est donnée.");
     public static Phrase RestsOnProxy => Say(
         "The zone assumes that the stock is at equilibrium, and as productive as its proxy.",
-        "La zone suppose que le stock est à l'équilibre, et aussi productif que le stock de référence.");
+        "La zone suppose que le stock est à l'équilibre, et aussi productif que le stock de substitution.");
     public static Phrase MustBeRandom => Say(
         "The fish aged must be a random sample of the run: one stratified by length biases Z.",
         "Les poissons dont l'âge est lu doivent former un échantillon aléatoire de la montaison : un échantillon stratifié selon la longueur biaise Z.");
@@ -90,5 +90,5 @@ internal static class CatchCurveText
     public static Phrase DepletionTitle => Say("From mortality to depletion", "De la mortalité au niveau d'appauvrissement");
     public static Phrase DepletionCaption => Say(
         "The proxy stock's spawning biomass at equilibrium, as a share of the unfished, with each year's total mortality placed on it. Right of the LRP is critical; left of the USR is healthy.",
-        "La biomasse reproductrice à l'équilibre du stock de référence, en part de la biomasse non exploitée, et la mortalité totale de chaque année placée sur la courbe. À droite du PRL, la zone est critique; à gauche du PRS, elle est saine.");
+        "La BSR à l'équilibre du stock de substitution, en proportion de la biomasse non exploitée, et la mortalité totale de chaque année placée sur la courbe. À droite du PRL, la zone est critique; à gauche du PRS, elle est saine.");
 }

@@ -43,7 +43,7 @@ internal static class HerringText
         "les âges exigent une colonne previous_spawnings, ou age_first_spawning. Ajoutez-en une, ou nommez-la avec columns.");
     public static Phrase UnreadSpawnings(double fish, IEnumerable<int> years) => Say(
         $"{fish} fish of {years} have no number of previous spawnings, and were left out. If a blank means a first spawner, write 0.",
-        $"{fish} poissons de {years} n'ont pas de nombre de fraies antérieures, et ont été écartés. Si une cellule vide signifie une première fraie, écrivez 0.");
+        $"Poissons de {years} écartés, faute de nombre de fraies antérieures : {fish}. Si une cellule vide signifie une première fraie, écrivez 0.");
     public static Phrase NoFish => Say(
         "no fish was aged in the years of this analysis. Check the counts, or change years.",
         "l'âge d'aucun poisson n'a été lu pendant les années de cette analyse. Vérifiez les effectifs, ou modifiez years.");

@@ -53,5 +53,5 @@ internal static class ScaText
     public static Phrase ResidualsTitle => Say("Residuals of the ages", "Résidus des âges");
     public static Phrase ResidualsCaption => Say(
         "A bubble's area is its standardised residual, up to 5: blue where more fish were seen than fitted, hollow red where fewer. Rows or diagonals of one colour point to ageing error or a selective fishery.",
-        "L'aire d'une bulle est son résidu normalisé, jusqu'à 5 : en bleu s'il y a plus de poissons observés qu'ajustés, en rouge évidé s'il y en a moins. Des rangées ou des diagonales d'une seule couleur signalent des erreurs de lecture d'âge ou une pêche sélective.");
+        "L'aire d'une bulle est son résidu normalisé, jusqu'à 5 : elle est bleue et pleine s'il y a plus de poissons observés qu'ajustés, rouge et creuse s'il y en a moins. Des rangées ou des diagonales d'une seule couleur signalent des erreurs de lecture d'âge ou une pêche sélective.");
 }

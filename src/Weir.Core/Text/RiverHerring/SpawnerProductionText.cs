@@ -16,13 +16,13 @@ internal static class SpawnerProductionText
     public static Phrase CurveHelp => Say("the stock-recruit curve", "la relation stock-recrutement");
     public static Phrase AlphaHelp => Say(
         "recruits per unit of spawning biomass at low abundance: a number with half_saturation, or a prior for the posterior",
-        "les recrues par unité de biomasse reproductrice à faible abondance : un nombre avec half_saturation, ou une loi a priori");
+        "les recrues par unité de biomasse du stock reproducteur à faible abondance : un nombre avec half_saturation, ou une loi a priori");
     public static Phrase AlphaDefault => Say(
         "uniform from 0 to 10 times the most recruits per spawner",
         "uniforme de 0 à 10 fois le plus grand rapport recrues/géniteurs");
     public static Phrase HalfHelp => Say(
         "the spawning biomass that gives half the greatest recruitment: a number with alpha, or a prior for the posterior",
-        "la biomasse reproductrice qui donne la moitié du recrutement maximal : un nombre avec alpha, ou une loi a priori");
+        "la biomasse du stock reproducteur qui donne la moitié du recrutement maximal : un nombre avec alpha, ou une loi a priori");
     public static Phrase HalfDefault => Say(
         "uniform from 0 to the larger of the most spawners and 5 times its estimate",
         "uniforme de 0 à la plus grande de deux valeurs : le maximum des géniteurs et 5 fois son estimation");
@@ -39,8 +39,8 @@ internal static class SpawnerProductionText
     public static Phrase MostRecruits => Say("greatest recruitment", "recrutement maximal");
     public static Phrase LifetimeRate => Say("greatest lifetime reproductive rate", "taux de reproduction maximal au cours de la vie");
     public static Phrase B20 => Say("20% of unfished biomass", "20 % de la biomasse non exploitée");
-    public static Phrase LimitShare => Say("LRP as a share of B0", "PRL en part de B0");
-    public static Phrase UpperShare => Say("USR as a share of B0", "PRS en part de B0");
+    public static Phrase LimitShare => Say("LRP as a share of B0", "PRL en proportion de B0");
+    public static Phrase UpperShare => Say("USR as a share of B0", "PRS en proportion de B0");
     public static Phrase RateAt(Phrase where) => Say($"F {where}", $"F {where}");
     public static Phrase ShareAt(Phrase where) => Say($"exploitation rate {where}", $"taux d'exploitation {where}");
     public static Phrase AtMsy90 => Say("at 90% of MSY", "à 90 % du RMD");
@@ -92,7 +92,7 @@ internal static class SpawnerProductionText
         $"La courbe ne repose que sur {count} classes d'âge; à moins de {few}, les points de référence sont fragiles.");
     public static Phrase Extrapolated(double half, double least, double most) => Say(
         $"K ({half}) is outside the spawning biomass observed ({least} to {most}), so it is an extrapolation, and so are the reference points. They are less certain than their intervals say, and the status leaves out their error.",
-        $"K ({half}) est hors de la biomasse reproductrice observée (de {least} à {most}) : c'est une extrapolation, tout comme les points de référence. Ceux-ci sont moins sûrs que ne l'indiquent leurs intervalles, et l'état du stock omet leur erreur.");
+        $"K ({half}) est hors de la plage observée de la biomasse du stock reproducteur (de {least} à {most}) : c'est une extrapolation, tout comme les points de référence. Ceux-ci sont moins sûrs que ne l'indiquent leurs intervalles, et l'état du stock omet leur erreur.");
     public static Phrase TreatedAsData => Say(
         "Spawners and recruits are a model's estimates, treated here as data: the reference points' errors leave out theirs.",
         "Les géniteurs et les recrues sont les estimations d'un modèle, traitées ici comme des données : les erreurs des points de référence omettent les leurs.");
@@ -101,7 +101,7 @@ internal static class SpawnerProductionText
         $"Un point de référence de {point} dépasse la biomasse non exploitée ({unfished}) : aucune mortalité totale n'y correspond.");
     public static Phrase PriorBounds(double leastAlpha, double mostAlpha, double leastHalf, double mostHalf, string unit) => Say(
         $"The posterior's tails and the rate of greatest expected catch depend on the priors' bounds: {leastAlpha} to {mostAlpha} for α, and {leastHalf} to {mostHalf} {unit} for K.",
-        $"Les queues de la distribution a posteriori et le taux des prises attendues maximales dépendent des bornes des lois a priori : de {leastAlpha} à {mostAlpha} pour α, et de {leastHalf} à {mostHalf} {unit} pour K.");
+        $"Les queues de la loi a posteriori et le taux des prises attendues maximales dépendent des bornes des lois a priori : de {leastAlpha} à {mostAlpha} pour α, et de {leastHalf} à {mostHalf} {unit} pour K.");
     public static Phrase Targets(double expected, double ninety) => Say(
         $"Two candidate targets for the exploitation rate: {expected:F2} maximises the expected catch, and {ninety:F2} yields 90% of MSY.",
         $"Deux cibles possibles pour le taux d'exploitation : {expected:F2} maximise les prises attendues, et {ninety:F2} donne 90 % du RMD.");
@@ -113,10 +113,10 @@ internal static class SpawnerProductionText
     public static Phrase HistoryCaption => Say(
         "The run, the spawners that escape the fishery, the share caught, and recruits by year of birth. The blue band is full exploitation; grey bands, where drawn, are 95% intervals.",
         "La montaison, les géniteurs qui échappent à la pêche, la part capturée, et les recrues par année de naissance. La bande bleue est la pleine exploitation; les bandes grises, s'il y en a, sont des intervalles à 95 %.");
-    public static Phrase CurveTitle => Say("Stock and recruitment", "Stock et recrutement");
+    public static Phrase CurveTitle => Say("Stock and recruitment", "Relation stock-recrutement");
     public static Phrase CurveCaption => Say(
         "The curve behind the reference points (blue), with any year classes. Each dashed line is the recruitment that replaces the spawners at one rate of fishing: the stock settles where it meets the curve.",
-        "La courbe dont découlent les points de référence (en bleu), et les classes d'âge s'il y en a. Chaque droite en tirets est le recrutement qui remplace les géniteurs à un taux de pêche : le stock se stabilise là où elle croise la courbe.");
+        "La courbe dont découlent les points de référence (en bleu), et les classes d'âge s'il y en a. Chaque droite en tirets est le recrutement qui remplace les géniteurs à un taux d'exploitation donné : le stock se stabilise là où elle croise la courbe.");
     public static Phrase NoFishing => Say("no fishing", "sans pêche");
     public static Phrase Collapse => Say("collapse", "effondrement");
     public static Phrase ResidualsTitle => Say("Recruitment residuals", "Résidus du recrutement");
@@ -131,7 +131,7 @@ internal static class SpawnerProductionText
     public static Phrase EquilibriumTitle => Say("Equilibrium", "Équilibre");
     public static Phrase EquilibriumCaption => Say(
         "The catch, spawning biomass and recruits at which the stock settles under each exploitation rate, up to its collapse. The blue band runs from 90% of MSY to MSY.",
-        "Les prises, la biomasse reproductrice et les recrues auxquelles le stock se stabilise sous chaque taux d'exploitation, jusqu'à son effondrement. La bande bleue va de 90 % du RMD au RMD.");
+        "Les prises, la biomasse du stock reproducteur et les recrues auxquelles le stock se stabilise sous chaque taux d'exploitation, jusqu'à son effondrement. La bande bleue va de 90 % du RMD au RMD.");
     public static Phrase PerRecruitTitle => Say("Yield and spawners per recruit", "Rendement et géniteurs par recrue");
     public static Phrase PerRecruitCaption => Say(
         "What one recruit yields, and leaves to spawn, over its life. Yield usually keeps rising, since fish are caught only once they have matured.",

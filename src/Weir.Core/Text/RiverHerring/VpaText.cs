@@ -36,6 +36,6 @@ internal static class VpaText
     public static Phrase TuningTitle => Say("Tuning the last year", "Calibrage de la dernière année");
     public static Phrase TuningCaption => Say(
         "How well each exploitation rate in the last year fits the indices; the dashed line is the one used. Rates below the dotted line are within the 95% interval.",
-        "L'ajustement aux indices de chaque taux d'exploitation de la dernière année; la ligne en tirets est le taux retenu. Les taux sous le pointillé sont dans l'intervalle à 95 %.");
+        "L'ajustement aux indices de chaque taux d'exploitation de la dernière année; la ligne en tirets est le taux retenu. Les taux sous la ligne pointillée sont dans l'intervalle à 95 %.");
     public static Phrase FinalShare => Say("exploitation rate in the last year", "taux d'exploitation de la dernière année");
 }

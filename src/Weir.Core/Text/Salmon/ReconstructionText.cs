@@ -3,7 +3,7 @@ namespace Weir.Text;
 /// <summary>The words of the reconstruction of a salmon run.</summary>
 internal static class ReconstructionText
 {
-    public static Phrase Title => Say("Salmon run reconstruction", "Reconstitution des remontées de saumon");
+    public static Phrase Title => Say("Salmon run reconstruction", "Reconstitution des montaisons de saumon");
     public static Phrase Summary => Say(
         "One river's returns, spawners and eggs, by year and by cohort, from its counts, catches and scale ages.",
         "Les retours, les géniteurs et les œufs d'une rivière, par année et par cohorte, d'après ses dénombrements, ses prises et les âges lus sur les écailles.");
@@ -38,7 +38,7 @@ internal static class ReconstructionText
     public static Phrase WildShare => Say("share of wild fish", "part de poissons sauvages");
     public static Phrase Completeness => Say("share of the cohort seen", "part observée de la cohorte");
     public static Phrase RecruitsPerSpawner => Say("recruits per spawner", "recrues par géniteur");
-    public static Phrase CohortsCaption => SalmonText.CohortsCaption.Then(Say("Last comes their ratio.", "Vient enfin leur rapport."));
+    public static Phrase CohortsCaption => SalmonText.CohortsCaption.Then(Say("The last panel is the recruits per spawner.", "Le dernier panneau donne les recrues par géniteur."));
     public static Phrase AgesTitle => Say("Ages of the returns", "Âges des retours");
     public static Phrase AgesCaption => Say(
         "A bubble's area is the share of that age, from egg to return. Filled blue bubbles are the year's own sample; hollow red ones come from a pooled sample or from other years.",

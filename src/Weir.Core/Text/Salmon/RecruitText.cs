@@ -16,7 +16,7 @@ internal static class RecruitText
     public static Phrase Curve => Say("the form of the curve", "la forme de la courbe");
     public static Phrase Hierarchical => Say(
         "whether the rivers share distributions, which also predicts rivers that have only an area",
-        "si les rivières partagent des distributions, ce qui prédit aussi les rivières dont seule la superficie est connue");
+        "si les rivières partagent des lois de probabilité, ce qui prédit aussi les rivières dont seule la superficie est connue");
     public static Phrase PerArea => Say("whether to report eggs per 100 m² of wetted area", "s'il faut donner les œufs par 100 m² de superficie mouillée");
     public static Phrase Correlation => Say("the correlation of one cohort's error with the next's", "la corrélation entre l'erreur d'une cohorte et celle de la suivante");
     public static Phrase SpawnersInTableUnit => Say("spawners at MSY, in the data's unit", "géniteurs au RMD, dans l'unité des données");
@@ -55,7 +55,7 @@ internal static class RecruitText
     public static Phrase ValuesTitle => Say("Reference values and ratios", "Valeurs de référence et rapports");
     public static Phrase ValuesCaption => Say(
         "Medians, with boxes that hold half of the draws and whiskers that hold 90%. S(½ Rmax, 75%), the limit, gives a 75% chance of at least half of the most recruits; R* is the target.",
-        "Les médianes, avec des boîtes qui contiennent la moitié des tirages et des moustaches qui en contiennent 90 %. S(½ Rmax, 75 %), la limite, donne 75 % de chances d'obtenir au moins la moitié des recrues maximales; R* est la cible.");
+        "Les médianes, avec des boîtes qui contiennent la moitié des tirages et des moustaches qui en contiennent 90 %. S(½ Rmax, 75 %), le PRL, donne 75 % de chances d'obtenir au moins la moitié des recrues maximales; R* est le PRC.");
     public static Phrase AreaTitle => Say("Spawners at MSY against area", "Géniteurs au RMD en fonction de la superficie");
     public static Phrase AreaCaption => Say(
         "The fitted rivers (black) and any predicted ones (orange) with their 95% intervals, and the hierarchy's line in its 95% band. Both scales are logarithmic.",
@@ -84,7 +84,7 @@ internal static class RecruitText
         "plus de 5 % des tirages du taux d'exploitation au RMD dépassent 0,95 : les données le bornent à peine, et les rapports sont instables. Essayez la courbe de Ricker, ou une loi a priori plus informative.");
     public static Phrase TargetUnderLimit => Say(
         "the target ratio is under 1, so the target lies below the limit. Do not take reference points from this fit; use other rivers' ratios.",
-        "le rapport cible est inférieur à 1; la cible est donc sous la limite. Ne tirez pas de points de référence de cet ajustement; utilisez les rapports d'autres rivières.");
+        "le rapport cible est inférieur à 1; le PRC est donc sous le PRL. Ne tirez pas de points de référence de cet ajustement; utilisez les rapports d'autres rivières.");
     public static Phrase UnstableRatios => Say(
         "With Beverton-Holt, the harvest fraction at MSY is often barely bounded above, so its ratios can be huge and unstable. Chaput et al. (2023) take theirs from Ricker.",
         "Avec Beverton-Holt, le taux d'exploitation au RMD est souvent à peine borné vers le haut; les rapports peuvent donc être énormes et instables. Chaput et al. (2023) tirent les leurs de Ricker.");
@@ -96,7 +96,7 @@ internal static class RecruitText
     public static Phrase ShareIn(string river, double percent) => river.Length == 0 ? Say($"{percent}%", $"{percent} %") : Say($"{percent}% for {river:q}", $"{percent} % pour {river:q}");
     public static Phrase NoSuchSpawners(Phrase[] shares) => Say(
         $"In some draws ({shares}) recruitment varies so much that no spawners give a 75% chance of half of Rmax. Those count as infinite, and their ratios as 0; a value that they reach is shown as ∞, and left empty in the files. If they are many, base the limit on spawners_half_50.",
-        $"Dans certains tirages ({shares}), le recrutement varie tant qu'aucun nombre de géniteurs ne donne 75 % de chances d'atteindre la moitié de Rmax. Ils comptent pour l'infini, et leurs rapports pour 0; une valeur qu'ils atteignent est notée ∞, et reste vide dans les fichiers. S'ils sont nombreux, fondez la limite sur spawners_half_50.");
+        $"Dans certains tirages ({shares}), le recrutement varie tant qu'aucun nombre de géniteurs ne donne 75 % de chances d'atteindre la moitié de Rmax. Ils comptent pour l'infini, et leurs rapports pour 0; une valeur qu'ils atteignent est notée ∞, et reste vide dans les fichiers. S'ils sont nombreux, fondez le PRL sur spawners_half_50.");
     public static Phrase Predicted(string[] rivers) => Say(
         $"Predicted from their areas alone, and left out of the means: {rivers}.",
         $"Rivières prédites d'après leur seule superficie, et exclues des moyennes : {rivers}.");

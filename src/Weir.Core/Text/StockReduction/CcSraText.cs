@@ -6,7 +6,7 @@ internal static class CcSraText
     public static Phrase Title => Say("Catch-curve stock reduction analysis (CC-SRA)", "Analyse de réduction du stock par courbe des captures (CC-SRA)");
     public static Phrase Summary => Say(
         "Biomass, depletion and MSY from the catch history and the ages of one year's catch.",
-        "La biomasse, l'appauvrissement et le RMD d'après l'historique des prises et les âges des prises d'une année.");
+        "La biomasse, le niveau d'appauvrissement et le RMD d'après l'historique des prises et les âges des prises d'une année.");
     public static Phrase Assumption => Say(
         "The ages represent that year's catch and are read without error; recruitment varies about Beverton and Holt's curve.",
         "Les âges représentent les prises de cette année-là et sont lus sans erreur; le recrutement varie autour de la courbe de Beverton et Holt.");
@@ -62,7 +62,7 @@ internal static class CcSraText
         $"Le modèle prélève moins de 99 % des prises en {years} : son stock est trop petit pour les fournir.");
     public static Phrase VagueDepletion(double cv) => Say(
         $"The last depletion has a CV of {cv:F2}: these ages say little of the stock's state.",
-        $"Le dernier appauvrissement a un CV de {cv:F2} : ces âges renseignent peu sur l'état du stock.");
+        $"Le dernier niveau d'appauvrissement a un CV de {cv:F2} : ces âges renseignent peu sur l'état du stock.");
     public static Phrase FallingSelectivity => Say(
         "The fitted selectivity falls with age, against the method's assumption. Give selectivity_slope a prior above 0.",
         "La sélectivité ajustée diminue avec l'âge, contrairement à l'hypothèse de la méthode. Donnez à selectivity_slope une loi a priori supérieure à 0.");

@@ -14,7 +14,7 @@ internal static class ReductionText
         $"Cette méthode ne distingue pas les sexes, mais {key} diffère selon le sexe. Donnez une seule valeur pour les deux, dans [biology].");
     public static Phrase FishedFromTheStart(int year, double share) => Say(
         $"The first catch ({year}) is already {share:%} of the largest, so the stock was hardly unfished then, as the model assumes. Add earlier catches, even rough ones.",
-        $"Les premières prises ({year}) valent déjà {share:%} des plus élevées; le stock n'était donc guère vierge, contrairement à ce que suppose le modèle. Ajoutez des prises antérieures, même approximatives.");
+        $"Les premières prises ({year}) valent déjà {share:%} des plus élevées; le stock était donc sans doute déjà exploité, contrairement à ce que suppose le modèle. Ajoutez des prises antérieures, même approximatives.");
     public static Phrase NeedsMaturity => Say(
         "This method needs maturity in [biology]: length_maturity_50 and length_maturity_95, or age_maturity.",
         "Cette méthode exige la maturité dans [biology] : length_maturity_50 et length_maturity_95, ou age_maturity.");
@@ -27,14 +27,14 @@ internal static class ReductionText
     public static Phrase LateOgive(Phrase ogive, double age, int oldest) => Say(
         $"The age at 50% {ogive} ({age}) is above half of the oldest age ({oldest}). Check the growth, M and max_age.",
         $"L'âge à 50 % de {ogive} ({age}) dépasse la moitié de l'âge maximal ({oldest}). Vérifiez la croissance, M et max_age.");
-    public static Phrase SpawningB0 => Say("unfished spawning biomass (B0)", "biomasse reproductrice sans pêche (B0)");
-    public static Phrase TotalB0 => Say("unfished total biomass (B0)", "biomasse totale sans pêche (B0)");
+    public static Phrase SpawningB0 => Say("unfished spawning biomass (B0)", "BSR non exploitée (B0)");
+    public static Phrase TotalB0 => Say("unfished total biomass (B0)", "biomasse totale non exploitée (B0)");
     public static Phrase InSpawners => Say(
         "B0, B_MSY, depletion and the zones are in spawning biomass.",
-        "B0, B_RMD, l'appauvrissement et les zones portent sur la biomasse du stock reproducteur.");
+        "B0, B_RMD, B/B0 et les zones portent sur la biomasse du stock reproducteur.");
     public static Phrase InTotalBiomass => Say(
         "B0, B_MSY, depletion and the zones are in total biomass.",
-        "B0, B_RMD, l'appauvrissement et les zones portent sur la biomasse totale.");
+        "B0, B_RMD, B/B0 et les zones portent sur la biomasse totale.");
     public static Phrase RateAtBound => Say(
         "The yield still rises at a harvest fraction of 0.975, so u_msy is that bound and no safe removal reference. Check the steepness and the selectivity.",
         "Le rendement augmente encore à un taux d'exploitation de 0,975; u_msy est donc cette borne, et non un taux de référence prudent. Vérifiez la pente (h) et la sélectivité.");
@@ -45,9 +45,9 @@ internal static class ReductionText
     public static Phrase Weight => Say("weight", "poids");
     public static Phrase HistoryCaption => Say(
         "The catch with MSY; the biomass with its reference points, and relative to B_MSY over the zones; and the harvest fraction relative to that at MSY. Bands, where drawn, are 95% intervals.",
-        "Les prises avec le RMD; la biomasse avec ses points de référence, puis rapportée à B_RMD sur les zones; et le taux d'exploitation rapporté à celui du RMD. Les bandes, s'il y en a, sont des intervalles à 95 %.");
+        "Les prises avec le RMD; la biomasse avec ses points de référence, puis rapportée à B_RMD, avec les zones; et le taux d'exploitation rapporté à celui du RMD. Les bandes, s'il y en a, sont des intervalles à 95 %.");
     public static Phrase SchedulesTitle => Say("Yield and life history", "Rendement et cycle vital");
     public static Phrase SchedulesCaption => Say(
         "The long-term yield against the harvest fraction and against depletion; then weight, maturity and selectivity at age. All are at the parameters' estimates, or at the medians of their draws.",
-        "Le rendement à long terme selon le taux d'exploitation et selon l'appauvrissement; puis le poids, la maturité et la sélectivité selon l'âge. Tous sont calculés aux estimations des paramètres, ou aux médianes de leurs tirages.");
+        "Le rendement à long terme selon le taux d'exploitation et selon le niveau d'appauvrissement; puis le poids, la maturité et la sélectivité selon l'âge. Tous sont calculés aux estimations des paramètres, ou aux médianes de leurs tirages.");
 }
