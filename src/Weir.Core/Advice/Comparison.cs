@@ -19,6 +19,8 @@ internal static class Comparison
         };
     }
 
+    public static Cell Converged(Findings? findings) => (findings is null ? false : findings.Converged) switch { true => ReportText.Yes, false => new Cell(ReportText.No, Light.Red), null => Cell.Dash };
+
     private static string[] GroupsOf(AnalysisResult analysis) =>
         analysis.Findings?.Judgements.Select(judgement => judgement.Framework.Group).ToArray() is { Length: > 0 and <= StatusStatement.FewStocks } groups ? groups : [""];
 
@@ -33,7 +35,8 @@ internal static class Comparison
         // An analysis that gives none of the three takes one row.
         points = points.Any(point => Find(point) is not null) ? points : Find(Quantities.SustainableCatch) is null ? [] : [Quantities.SustainableCatch];
         int span = Math.Max(1, points.Length);
-        var ratio = findings?.Yearly(Quantities.BOverBMsy, group).LastOrDefault(row => row.Year <= (judgement?.Latest?.Year ?? findings.LastYear));
+        bool isSimulated = findings?.Basis == Basis.Simulated;
+        var ratio = isSimulated ? null : findings?.Yearly(Quantities.BOverBMsy, group).LastOrDefault(row => row.Year <= (judgement?.Latest?.Year ?? findings.LastYear));
         Phrase[] warnings = [.. analysis.Failure is { } failure ? [failure] : Array.Empty<Phrase>(), .. analysis.Warnings];
         var name = Phrase.Verbatim(analysis.Id + (analysis.Id == analysis.Method ? "" : $" ({analysis.Method})") + (group.Length > 0 ? $", {group}" : ""));
         Cell[] Spanning(params Cell[] cells) => [.. cells.Select(cell => cell with { RowSpan = span })];
@@ -45,7 +48,7 @@ internal static class Comparison
             [
                 .. Once(
                     new Cell(name) { Link = "#" + anchor },
-                    findings is null ? CommandText.FailedWord : ZoneOf(judgement?.Latest, dated: ratio is null),
+                    findings is null ? CommandText.FailedWord : isSimulated ? ReportText.Simulated : ZoneOf(judgement?.Latest, dated: ratio is null),
                     ratio is null ? Cell.Dash : new(ReportText.InYear(Numerals.Of(ratio.Estimate, "F2"), ratio.Year!.Value), Number: ratio.Estimate)),
                 points.Length == 0 ? Cell.Dash : points[position] == Quantities.UMsy ? ReportText.UMsySymbol : points[position].Label,
                 row is null ? Cell.Dash : new(Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label]), Number: row.Estimate),
@@ -53,7 +56,7 @@ internal static class Comparison
                 Cell.Of(row?.Summary.Lower > 0 ? row.Summary.Upper / row.Summary.Lower : null, null),
                 .. Once(
                 [
-                    findings is null ? ReportText.No : findings.Converged switch { true => ReportText.Yes, false => ReportText.No, null => Cell.Dash },
+                    Converged(findings),
                     Rho(findings),
                     warnings.Length == 0 ? Cell.Dash : new(Numerals.Of(warnings.Length)) { Details = warnings },
                     .. Verdict(LeadAnalysis.VerdictOn(analysis)),
@@ -63,7 +66,7 @@ internal static class Comparison
     }
 
     // Analyses may end in different years, and a row with no B/B_MSY would not say which.
-    private static Cell ZoneOf(Status? status, bool dated) => TrafficLight.CellOf(status?.Zone ?? Zone.Unknown) is var cell && dated && status is { Zone: not Zone.Unknown, Year: { } year }
+    private static Cell ZoneOf(Status? status, bool dated) => Cell.Of(status?.Zone ?? Zone.Unknown) is var cell && dated && status is { Zone: not Zone.Unknown, Year: { } year }
         ? cell with { Text = ReportText.InYear(cell.Text, year) }
         : cell;
 

@@ -147,8 +147,7 @@ internal static class Precaution
     {
         if (points.Limit?.Estimate >= points.Upper?.Estimate)
         {
-            var fault = AdviceText.LimitNotBelowUpper(findings.Id, points.Limit!.Estimate, points.Upper!.Estimate);
-            fault = framework.Group.Length > 0 ? AnalysisText.Of(framework.Group, fault) : fault;
+            var fault = AnalysisText.OfGroup(framework.Group, AdviceText.LimitNotBelowUpper(findings.Id, points.Limit!.Estimate, points.Upper!.Estimate));
             findings.Alert((framework.Limit!.Place ?? framework.Upper!.Place) is { } place ? throw new InputException(place, fault) : fault);
         }
 

@@ -11,7 +11,7 @@ internal static class ScienceAdvice
     public static IEnumerable<Phrase> Trends(StockHistory history)
     {
         // An estimate keeps only the digits that its error justifies, as in the status.
-        static Phrase? Trend(Phrase label, Series series, Unit unit, Finding[]? estimates = null)
+        Phrase? Trend(Phrase label, Series series, Unit unit, Finding[]? estimates = null)
         {
             if (series.Count < 2)
             {
@@ -22,7 +22,7 @@ internal static class ScienceAdvice
             Phrase Amount(Phrase value) => Phrase.Join(" ", [value, unit.Label]);
             Phrase At(int position) => Amount(estimates is null ? Numerals.Of(series.Values[position]) : Cell.EstimateOf(estimates[position].Summary));
             var change = ReportText.Name(Changes.Between(series.Values[start], series.Values[end]));
-            return ReportText.Trend(label.Capitalized(), change, At(start), series.Years[start], At(end), series.Years[end], Amount(Numerals.Of(series.Values.Average())), series.Years[0]);
+            return ReportText.Trend(Phrase.Join(", ", [Phrase.Verbatim(history.Group), label]).Capitalized(), change, At(start), series.Years[start], At(end), series.Years[end], Amount(Numerals.Of(series.Values.Average())), series.Years[0]);
         }
 
         Phrase? Estimated(Finding[] rows) => history.Assessed(rows) is [var first, ..] assessed ? Trend(first.Quantity.Label, StockHistory.SeriesOf(assessed), first.Quantity.Unit, assessed) : null;
@@ -32,15 +32,15 @@ internal static class ScienceAdvice
             Estimated(history.Recruits),
             Estimated(history.Rate),
             Trend(Quantities.Catch.Label, history.Catch, history.CatchUnit),
-        }.OfType<Phrase>().Select(sentence => StatusFigures.Titled(sentence, history));
+        }.OfType<Phrase>();
     }
 
     public static IEnumerable<Phrase> Ecosystem(IEnumerable<EnvironmentIndicator> indicators) => indicators
         .Select(indicator => ReportText.IndicatorState(
             indicator.Name,
             indicator.LastYear,
-            indicator.ChangeIn(indicator.LastYear) is { } change ? ReportText.Name(change) : ReportText.Unknown,
-            ReportText.Meaning(indicator.LightIn(indicator.LastYear))))
+            indicator.ChangeIn(indicator.LastYear) is { } change ? ReportText.Name(change) : ReportText.UnknownTrend,
+            ReportText.Meaning(indicator.LightIn(indicator.LastYear))).Capitalized())
         .DefaultIfEmpty(ReportText.NoEcosystem);
 
     public static IEnumerable<Phrase> StockAdvice(StockHistory history)

@@ -19,12 +19,12 @@ internal static class SensitivityRuns
     private static Figure? AcrossMethods(StockHistory[] all)
     {
         StockHistory[] firsts = [.. all.Where(run => run.Findings!.Converged != false && run.Yearly(Quantities.BOverBMsy).Length > 1).DistinctBy(run => run.Findings!.Method)];
-        if (Overlay(firsts, Quantities.BOverBMsy) is not { } panel)
+        if (Overlay(firsts, projected: false, Quantities.BOverBMsy) is not { } panel)
         {
             return null;
         }
 
-        double highest = Math.Max(1, firsts.SelectMany(run => run.Yearly(Quantities.BOverBMsy)).Max(row => row.Estimate));
+        double highest = Math.Max(1, firsts.SelectMany(run => run.Assessed(run.Yearly(Quantities.BOverBMsy))).Max(row => row.Estimate));
         return new("methods", ReportText.MethodsOverlaid, ReportText.MethodsOverlaidCaption, panel.With(Charts.Zones(0.4, 0.8)) with { Y = panel.Y with { Max = StatusFigures.Headroom * highest } });
     }
 
@@ -33,19 +33,20 @@ internal static class SensitivityRuns
         var framework = runs[0].Findings!.Judgements.FirstOrDefault()?.Framework;
         Panel?[] panels =
         [
-            Overlay(runs, framework?.Measure, Quantities.Ssb, Quantities.Biomass, Quantities.BOverBMsy),
-            Overlay(runs, framework?.Rate, Quantities.F, Quantities.U, Quantities.FOverFMsy),
-            Overlay(runs, Quantities.Recruits),
+            Overlay(runs, projected: true, framework?.Measure, Quantities.Ssb, Quantities.Biomass, Quantities.BOverBMsy),
+            Overlay(runs, projected: true, framework?.Rate, Quantities.F, Quantities.U, Quantities.FOverFMsy),
+            Overlay(runs, projected: true, Quantities.Recruits),
         ];
         return panels.All(panel => panel is null) ? null : new($"runs {method}", ReportText.RunsOverlaid(method), ReportText.RunsOverlaidCaption, [.. panels.OfType<Panel>()]);
     }
 
-    // The first of the quantities that at least two runs have by year, and in one unit.
-    private static Panel? Overlay(StockHistory[] runs, params Quantity?[] quantities)
+    // The first of the quantities that at least two runs have by year, in one unit, and not all alike: one line would hide the others.
+    private static Panel? Overlay(StockHistory[] runs, bool projected, params Quantity?[] quantities)
     {
         var paths = quantities
-            .Select(quantity => runs.Select(run => (run.Findings!.Id, Rows: run.Yearly(quantity))).Where(path => path.Rows.Length > 1).ToArray())
-            .FirstOrDefault(paths => paths.Length > 1 && paths.All(path => path.Rows[0].Quantity.Unit == paths[0].Rows[0].Quantity.Unit && !IsInIndexUnits(path.Rows[0])));
+            .Select(quantity => runs.Select(run => (run.Findings!.Id, Rows: projected ? run.Yearly(quantity) : run.Assessed(run.Yearly(quantity)))).Where(path => path.Rows.Length > 1).ToArray())
+            .FirstOrDefault(paths => paths.Any(path => !path.Rows.Select(row => row.Estimate).SequenceEqual(paths[0].Rows.Select(row => row.Estimate)))
+                && paths.All(path => path.Rows[0].Quantity.Unit == paths[0].Rows[0].Quantity.Unit && !IsInIndexUnits(path.Rows[0])));
         if (paths is null)
         {
             return null;
@@ -53,7 +54,8 @@ internal static class SensitivityRuns
 
         var marks = paths.SelectMany((path, position) => Charts.Path(path.Rows, Mark.InkOf(position), Phrase.Verbatim(path.Id), band: false)
             .Select(mark => mark is Line line ? line with { Stroke = (Stroke)(position / 7 % 3) } : mark));
-        return new(Axis.Years, Charts.AxisOf(paths[0].Rows[0].Quantity, runs[0].Units), [.. marks]) { HasKey = true };
+        var future = projected && runs.Select(run => run.Findings!.FirstProjectedYear).Distinct().ToArray() is [{ } first] ? Charts.Period(first, double.PositiveInfinity, ChartText.Projected) : null;
+        return new Panel(Axis.Years, Charts.AxisOf(paths[0].Rows[0].Quantity, runs[0].Units), [.. marks]) { HasKey = true }.With(future);
     }
 
     // Two indices share this unit's name, and nothing else.
@@ -95,7 +97,7 @@ internal static class SensitivityRuns
             Of(QuantityText.BOverBMsy, (run, year) => Cell.Of(run.RelativeBiomass(year), "F2")),
             Values(runs, Rate),
             Of(ReportText.RateOverRemoval, (run, _) => Cell.Of(Rate(run)?.Estimate / run.Judgement!.Points.Removal?.Estimate, "F2")),
-            Of(CommandText.ZoneHeading, (run, year) => TrafficLight.CellOf(run.ZoneIn(year))),
+            Of(CommandText.ZoneHeading, (run, year) => Cell.Of(run.ZoneIn(year))),
         ];
     }
 

@@ -68,5 +68,5 @@ internal static class StatusFigures
         return new($"precautionary {history.Group}", Titled(ReportText.PrecautionaryPlot, history), ReportText.PrecautionaryCaption, panel);
     }
 
-    public static Phrase Titled(Phrase title, StockHistory history) => history.Group.Length > 0 ? AnalysisText.Of(history.Group, title) : title;
+    public static Phrase Titled(Phrase title, StockHistory history) => AnalysisText.OfGroup(history.Group, title);
 }

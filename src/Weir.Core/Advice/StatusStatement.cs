@@ -44,7 +44,7 @@ internal static class StatusStatement
             return [StatusText.ManyStocks(judged.Length, Phrase.Join("; ", tally))];
         }
 
-        return judged.Select(judgement => judgement.Framework.Group is { Length: > 0 } group ? AnalysisText.Of(group, Of(findings, judgement)) : Of(findings, judgement));
+        return judged.Select(judgement => AnalysisText.OfGroup(judgement.Framework.Group, Of(findings, judgement)));
     }
 
     /// <summary>An estimate, its unit and its interval.</summary>
@@ -114,7 +114,7 @@ internal static class StatusStatement
         group new Opinion(analysis, judgement.Latest!) by judged.Length == 1 ? "" : judgement.Framework.Group into stock
         where stock.DistinctBy(opinion => opinion.Status.Zone).Count() > 1
         let sentence = Disagreement([.. stock], result.Lead!)
-        select stock.Key.Length > 0 ? AnalysisText.Of(stock.Key, sentence) : sentence;
+        select AnalysisText.OfGroup(stock.Key, sentence);
 
     private static Phrase Disagreement(Opinion[] opinions, AnalysisResult lead)
     {

@@ -8,27 +8,37 @@ internal static class StatusTables
 {
     private const int RecentYears = 5;
 
+    /// <summary>A table for each stock, or one for all if they share their points.</summary>
+    public static IEnumerable<Grid> ReferencePoints(IReadOnlyList<StockHistory> stocks, bool brief)
+    {
+        Grid[] tables = [.. stocks.Select(history => ReferencePoints(history, brief))];
+        static IEnumerable<(Phrase, double?)> Values(Grid table) => table.Rows.SelectMany(row => row).Select(cell => (cell.Text, cell.Number));
+        return tables.Length > 1 && tables.All(table => Values(table).SequenceEqual(Values(tables[0]))) ? [tables[0] with { Title = ReportText.SharedPoints }] : tables;
+    }
+
     /// <summary>The four reference points, each with its basis and value; or, for the first screen, only those that exist, and those of MSY.</summary>
-    public static Grid ReferencePoints(StockHistory history, bool brief)
+    private static Grid ReferencePoints(StockHistory history, bool brief)
     {
         var framework = history.Judgement?.Framework;
-        (Phrase Name, Quantity Quantity, PointRule? Rule)[] points =
-        [
-            (ReportText.LimitPoint, Quantities.Limit, framework?.Limit),
-            (ReportText.UpperPoint, Quantities.Upper, framework?.Upper),
-            (ReportText.RemovalPoint, Quantities.Removal, framework?.Removal),
-            (ReportText.TargetPoint, Quantities.Target, framework?.Target),
-        ];
-        Cell Basis(PointRule? rule) => rule?.Of is not { } name ? rule?.Place is null ? ReportText.SetByMethod : ReportText.SetByUser
-            : ReportText.Multiple(rule.Times, history.Find(new(name, Phrase.Empty))?.Quantity.Label ?? Phrase.Verbatim(name));
-        Cell[] Row(Phrase name, Finding? row, PointRule? rule) => [name, .. brief ? [] : new[] { row is null ? Cell.Dash : Basis(rule) }, row is null ? ReportText.NotDefined : StatusStatement.InWords(row)];
-        var yields = new[] { Quantities.Msy, Quantities.BMsy, framework?.Rate is { } rate ? Framework.RateAtMsy(rate) : Quantities.FMsy }.Select(quantity => history.Find(quantity)).OfType<Finding>();
+        (Quantity Quantity, PointRule? Rule)[] points =
+            [(Quantities.Limit, framework?.Limit), (Quantities.Upper, framework?.Upper), (Quantities.Removal, framework?.Removal), (Quantities.Target, framework?.Target)];
+
+        // A method can have a default for a ratio, but works out an amount of fish from the data and the options.
+        Cell Basis(PointRule? rule) => rule?.Of is { } name ? ReportText.Multiple(rule.Times, history.Find(new(name, Phrase.Empty))?.Quantity.Label ?? Phrase.Verbatim(name))
+            : rule?.Place is not null ? ReportText.SetByUser
+            : framework!.PointsAreBorrowed ? ReportText.SetByProxy(history.Sources)
+            : framework.Measure is { } measure && measure.Unit != Unit.None ? ReportText.SetByAnalysis
+            : ReportText.SetByMethod;
+        Cell[] Row(Quantity quantity, Finding? row, PointRule? rule) =>
+            [quantity.Label.Capitalized(), .. brief ? [] : new[] { row is null ? Cell.Dash : Basis(rule) }, row is null ? ReportText.NotDefined : new Cell(StatusStatement.InWords(row), Number: row.Estimate)];
+        Quantity[] atMsy = brief ? [Quantities.Msy, Quantities.BMsy, framework?.Rate is { } rate ? Framework.RateAtMsy(rate) : Quantities.FMsy] : [];
+        bool hasInterval = points.Select(point => point.Quantity).Concat(atMsy).Any(quantity => history.Find(quantity) is { Summary.Lower: not double.NaN });
         return new(
             StatusFigures.Titled(ReportText.ReferencePoints, history),
-            [ReportText.Point, .. brief ? [] : new[] { ReportText.BasisHeading }, ReportText.ValueWithInterval],
+            [ReportText.Point, .. brief ? [] : new[] { ReportText.BasisHeading }, hasInterval ? ReportText.ValueWithInterval : ReportText.Value],
             [
-                .. points.Where(point => !brief || history.Find(point.Quantity) is not null).Select(point => Row(point.Name, history.Find(point.Quantity), point.Rule)),
-                .. brief ? yields.Select(row => Row(row.Quantity.Label.Capitalized(), row, null)) : [],
+                .. points.Where(point => !brief || history.Find(point.Quantity) is not null).Select(point => Row(point.Quantity, history.Find(point.Quantity), point.Rule)),
+                .. atMsy.Select(quantity => history.Find(quantity)).OfType<Finding>().Select(row => Row(row.Quantity, row, null)),
             ]);
     }
 
@@ -37,11 +47,14 @@ internal static class StatusTables
     {
         Finding[][] columns = [.. new[] { history.Measure, history.Recruits, history.Rate }.Select(history.Assessed).Where(rows => rows.Length > 0)];
         int[] years = [.. columns.SelectMany(rows => rows).Select(row => row.Year!.Value).Where(year => !(year > history.Judgement!.Latest!.Year)).Distinct().Order().TakeLast(RecentYears)];
+
+        // Recruits by year of birth are not known for the latest years.
+        columns = Array.FindAll(columns, rows => rows.Any(row => years.Contains(row.Year!.Value)));
         Cell[] Row(int year) =>
         [
             year,
             .. columns.Select(rows => Cell.Of(rows.FirstOrDefault(row => row.Year == year)?.Summary)),
-            TrafficLight.CellOf(history.ZoneIn(year)),
+            Cell.Of(history.ZoneIn(year)),
         ];
         return years.Length == 0 ? null : new(StatusFigures.Titled(ReportText.RecentYears, history), [ChartText.Year, .. columns.Select(rows => Heading(rows[0].Quantity)), CommandText.ZoneHeading], [.. years.Select(Row)])
         { Caption = ReportText.IntervalsInBrackets };
@@ -72,7 +85,7 @@ internal static class StatusTables
 
     public static Cell[] StatusCells(Status status, Status? fishing) =>
     [
-        TrafficLight.CellOf(status.Zone) with { Number = (int)status.Zone },
+        Cell.Of(status.Zone) with { Number = (int)status.Zone },
         Cell.Of(status.ProbabilityCritical, "probability"),
         Cell.Of(status.ProbabilityHealthy, "probability"),
         fishing is null or { Exploitation: Exploitation.Unknown } ? Cell.Dash : StatusText.Name(fishing.Exploitation),

@@ -14,6 +14,9 @@ internal sealed class StockHistory(AssessmentResult result, AnalysisResult? anal
 
     public string Group => judgement?.Framework.Group ?? "";
 
+    /// <summary>The analyses that this one names in <c>from</c>.</summary>
+    public IEnumerable<string> Sources => SourcesOf(analysis);
+
     public Finding[] Measure => Yearly(judgement?.Framework.Measure);
 
     public Finding[] Rate => Yearly(judgement?.Framework.Rate);
@@ -65,6 +68,8 @@ internal sealed class StockHistory(AssessmentResult result, AnalysisResult? anal
     public double? RelativeRate(int? year) => Find(Quantities.FOverFMsy, year)?.Estimate
         ?? (judgement?.Framework.Rate is { } rate && rate.Name != Quantities.Z.Name ? Ratio(Find(rate, year), Find(Framework.RateAtMsy(rate))) : null);
 
+    private static string[] SourcesOf(AnalysisResult? one) => [.. one?.Analysis?.Settings.Find(AnalysisKeys.From) ?? []];
+
     private static double? Ratio(Finding? value, Finding? point) => value?.Quantity.Unit == point?.Quantity.Unit ? value?.Estimate / point?.Estimate : null;
 
     private Table? TableOf(TableKind kind) => (analysis?.Analysis?.Tables ?? result.Stock!.Tables).GetValueOrDefault(kind);
@@ -72,7 +77,7 @@ internal sealed class StockHistory(AssessmentResult result, AnalysisResult? anal
     private Finding[] FromAnySource(Quantity quantity)
     {
         IEnumerable<AnalysisResult> WithSources(AnalysisResult one) =>
-            result.Analyses.Where(other => one.Analysis?.Settings.Find(AnalysisKeys.From)?.Contains(other.Id) == true).SelectMany(WithSources).Prepend(one);
+            result.Analyses.Where(other => SourcesOf(one).Contains(other.Id)).SelectMany(WithSources).Prepend(one);
         return (analysis is null ? [] : WithSources(analysis)).Select(source => source.Findings?.Yearly(quantity, Group) ?? []).FirstOrDefault(rows => rows.Length > 0) ?? [];
     }
 }

@@ -10,9 +10,7 @@ internal static class TrafficLight
     private const int YearCount = 3;
     private static readonly Cell Unknown = "?";
 
-    public static Light Of(Zone zone) => zone switch { Zone.Healthy => Light.Green, Zone.Cautious => Light.Amber, Zone.Critical => Light.Red, _ => Light.None };
-
-    public static Cell CellOf(Zone zone) => zone == Zone.Unknown ? Cell.Dash : new(StatusText.Name(zone), Of(zone));
+    public static Light Of(Zone zone) => Cell.Of(zone).Light;
 
     /// <summary>Null if there is no year to show.</summary>
     public static Grid? Table(StockHistory history, IReadOnlyList<EnvironmentIndicator> environment)

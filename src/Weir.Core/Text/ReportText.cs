@@ -1,31 +1,32 @@
+using System.Text.RegularExpressions;
 using Weir.Results;
 using Weir.Stocks;
 
 namespace Weir.Text;
 
 /// <summary>The words of the report.</summary>
-internal static class ReportText
+internal static partial class ReportText
 {
     public static Phrase Draft => Say(
         "The analyst's draft: not peer reviewed, and not the advice of Fisheries and Oceans Canada",
-        "Ébauche de l'analyste : ni examinée par des pairs, ni un avis de Pêches et Océans Canada");
+        "Ébauche de l'analyste, non examinée par les pairs; ne constitue pas un avis de Pêches et Océans Canada");
     public static Phrase Named(Phrase name, Phrase value) => Say($"{name}: {value}", $"{name} : {value}");
     public static Phrase InYear(Phrase text, int year) => Say($"{text} ({year})", $"{text} ({year})");
-    public static Phrase MoreWarnings(int count) => Say($"{count} more warnings", $"{count} autres avertissements");
+    public static Phrase MoreWarnings(int count) => count == 1 ? Say("1 more warning", "1 autre avertissement") : Say($"{count} more warnings", $"{count} autres avertissements");
     public static Phrase Yes => Say("yes", "oui");
     public static Phrase No => Say("no", "non");
     public static Phrase Unknown => Say("unknown", "inconnu");
+    public static Phrase UnknownTrend => Say("trend unknown", "inconnue");
 
     public static Phrase ReferencePoints => Say("reference points", "points de référence");
-    public static Phrase LimitPoint => Say("Limit reference point (LRP)", "Point de référence limite (PRL)");
-    public static Phrase UpperPoint => Say("Upper stock reference (USR)", "Point de référence supérieur du stock (PRS)");
-    public static Phrase RemovalPoint => Say("Removal reference (RR)", "Taux d'exploitation de référence (TER)");
-    public static Phrase TargetPoint => Say("Target reference point (TRP)", "Point de référence cible (PRC)");
+    public static Phrase SharedPoints => Say("reference points, the same for every stock", "points de référence, communs à tous les stocks");
     public static Phrase Point => Say("point", "point");
     public static Phrase BasisHeading => Say("basis", "fondement");
     public static Phrase ValueWithInterval => Say("value [95% interval]", "valeur [intervalle à 95 %]");
     public static Phrase NotDefined => Say("not defined", "non défini");
     public static Phrase SetByMethod => Say("the method's default", "valeur par défaut de la méthode");
+    public static Phrase SetByAnalysis => Say("from the analysis's data and settings", "d'après les données et les réglages de l'analyse");
+    public static Phrase SetByProxy(IEnumerable<string> ids) => Say($"that of the proxy stock, {ids}", $"celui du stock de substitution, {ids}");
     public static Phrase SetByUser => Say("given in the stock file", "donné dans le fichier de stock");
     public static Phrase Multiple(double times, Phrase quantity) => times == 1 ? quantity : Say($"{times:exact} × {quantity}", $"{times:exact} × {quantity}");
     public static Phrase RecentYears => Say("the last five years", "les cinq dernières années");
@@ -49,16 +50,17 @@ internal static class ReportText
     public static Phrase PrecautionaryPlot => Say("the precautionary framework", "le cadre de l'approche de précaution");
     public static Phrase PrecautionaryCaption => Say(
         "The rate of fishing against the stock, with the years joined in order. The last year is the large dot, with its 95% intervals if it has any. The removal reference (RR) applies in the healthy zone.",
-        "Le taux de pêche en fonction du stock, les années étant reliées dans l'ordre. La dernière est le gros point, avec ses intervalles à 95 % s'il y en a. Le taux d'exploitation de référence (TER) s'applique dans la zone saine.");
+        "Le taux d'exploitation en fonction du stock, les années étant reliées dans l'ordre. La dernière est le gros point, avec ses intervalles à 95 % s'il y en a. Le taux d'exploitation de référence (TER) s'applique dans la zone saine.");
 
     public static Phrase Comparison => Say("Comparison of analyses", "Comparaison des analyses");
     public static Phrase ComparisonCaption => Say(
-        "Analyses are never averaged. U_MSY is the harvest fraction at MSY. Width is the interval's upper end over its lower: for a catch-only method, a narrow interval shows narrow priors, not a good fit. Verdicts are the analyst's own, from the stock file.",
-        "On ne fait jamais la moyenne des analyses. U_RMD est le taux d'exploitation au RMD. La largeur est le rapport des deux bornes de l'intervalle : pour une méthode fondée sur les prises seules, un intervalle étroit traduit des lois a priori étroites, non un bon ajustement. Les verdicts sont ceux de l'analyste, tirés du fichier de stock.");
+        "Analyses are never averaged. U_MSY is the harvest fraction at MSY. Width is the interval's upper end over its lower: for a catch-only method, a narrow interval shows narrow priors, not a good fit. The warnings are given in full with each analysis. Verdicts are the analyst's own, from the stock file.",
+        "On ne fait jamais la moyenne des analyses. U_RMD est le taux d'exploitation au RMD. La largeur est le rapport des deux bornes de l'intervalle : pour une méthode fondée sur les prises seules, un intervalle étroit traduit des lois a priori étroites, non un bon ajustement. Les avertissements figurent en entier avec chaque analyse. Les verdicts sont ceux de l'analyste, tirés du fichier de stock.");
     public static Phrase Diagnostics => Say("Diagnostics (computed)", "Diagnostics (calculés)");
     public static Phrase Verdict => Say("Analyst's verdict", "Verdict de l'analyste");
     public static Phrase Estimate => Say("estimate", "estimation");
     public static Phrase Interval => Say("95% interval", "intervalle à 95 %");
+    public static Phrase Simulated => Say("simulation", "simulation");
     public static Phrase Width => Say("width", "largeur");
     public static Phrase Converged => Say("converged", "convergence");
     public static Phrase WarningsHeading => Say("warnings", "avertissements");
@@ -70,13 +72,20 @@ internal static class ReportText
     public static Phrase MethodsOverlaid => Say("biomass relative to B_MSY, by method", "biomasse rapportée à B_RMD, selon la méthode");
     public static Phrase MethodsOverlaidCaption => Say(
         "The first analysis of each method that gives this ratio and did not fail its checks, over the default zones of 0.4 and 0.8 B_MSY.",
-        "La première analyse de chaque méthode qui donne ce rapport sans échouer à ses contrôles, sur les zones par défaut de 0,4 et 0,8 B_RMD.");
-    public static Phrase Runs(string method) => Say($"the runs of {method}", $"les variantes de {method}");
+        "La première analyse de chaque méthode qui donne ce rapport sans échouer à ses contrôles. Les zones sont celles par défaut, délimitées à 0,4 et 0,8 B_RMD.");
+    public static Phrase Runs(string method) => Say($"the runs of {method}", $"les variantes de la méthode {method}");
     public static Phrase RunsCaption => Say("The rate is that of the last year that has one.", "Le taux est celui de la dernière année qui en a un.");
-    public static Phrase RunsOverlaid(string method) => Say($"the runs of {method}, overlaid", $"les variantes de {method}, superposées");
+    public static Phrase RunsOverlaid(string method) => Say($"the runs of {method}, overlaid", $"les variantes de la méthode {method}, superposées");
     public static Phrase RunsOverlaidCaption => Say(
         "Each line is one run's estimate, with any projected years.",
         "Chaque courbe est l'estimation d'une variante, avec ses années projetées s'il y en a.");
+    public static Phrase RunsRanked(string method) => Say($"choosing among the runs of {method}", $"choix entre les variantes de la méthode {method}");
+    public static Phrase RunsRankedCaption => Say(
+        "These runs were fitted to the same data. The lowest criterion marks the best balance of fit and simplicity; a difference under 2 decides nothing.",
+        "Ces variantes sont ajustées aux mêmes données. Le critère le plus bas indique le meilleur compromis entre ajustement et simplicité; un écart inférieur à 2 ne les départage pas.");
+    public static Phrase WithinError => Say("Nor does one under twice the Monte Carlo error.", "Un écart inférieur au double de l'erreur de Monte-Carlo non plus.");
+    public static Phrase AboveLeast => Say("above the lowest", "écart au plus bas");
+    public static Phrase MonteCarloError => Say("Monte Carlo error", "erreur de Monte-Carlo");
     public static Phrase RateOverRemoval => Say("rate / RR", "taux / TER");
     public static Phrase LastYear => Say("Last year", "Dernière année");
     public static Phrase EndOfProjection => Say("End of the projection", "Fin de la projection");
@@ -94,7 +103,7 @@ internal static class ReportText
     public static Phrase YieldAndPrecaution => Say("MSY and precautionary approach", "RMD et approche de précaution");
     public static Phrase ManagementPlan => Say("Management plan", "Plan de gestion");
     public static Phrase NotApplicable => Say("not applicable", "sans objet");
-    public static Phrase Above => Say("above", "au-dessus");
+    public static Phrase Above => Say("above", "dépasse");
     public static Phrase AtOrBelow => Say("at or below", "ne dépasse pas");
     public static Phrase AtTarget => Say("target met", "cible atteinte");
     public static Phrase BelowTarget => Say("below target", "sous la cible");
@@ -137,14 +146,14 @@ internal static class ReportText
         "Faute de zone, le cadre de l'approche de précaution ne donne aucun avis sur les prélèvements.");
     public static Phrase RuleGives(int year, Phrase rate) => Say(
         $"At the stock of {year}, the harvest rule gives a rate of {rate}.",
-        $"Pour le stock de {year}, la règle de décision donne un taux de {rate}.");
+        $"Pour le stock de {year}, la règle de décision donne un taux d'exploitation de {rate}.");
     public static Phrase RuleTakes(Phrase amount) => Say($"That is a catch of {amount}.", $"Cela correspond à des prises de {amount}.");
     public static Phrase MsyIs(Phrase amount) => Say(
         $"MSY is {amount}: a long-term mean for a stock near B_MSY, and not a quota.",
         $"Le RMD est de {amount} : c'est une moyenne à long terme pour un stock proche de B_RMD, et non un quota.");
     public static Phrase Approach(string id, Phrase method) => Say(
-        $"The status rests on the analysis {id:q}: {method}.",
-        $"L'état du stock repose sur l'analyse {id:q} : {method}.");
+        $"The status rests on the analysis {id:q}. Method: {method}.",
+        $"L'état du stock repose sur l'analyse {id:q}. Méthode : {method}.");
     public static Phrase NoApproach => Say(
         "No analysis gives the stock's status against reference points.",
         "Aucune analyse ne situe le stock par rapport à des points de référence.");
@@ -173,13 +182,13 @@ internal static class ReportText
         "Les contrôles de convergence de la méthode ne sont pas satisfaits : voyez les avertissements, et ne vous fiez pas à ces nombres en l'état.");
     public static Phrase Gradient(double value) => Say(
         $"The largest gradient at the fit is {value}. Near zero, it shows that the search reached a minimum.",
-        $"Le plus grand gradient à l'ajustement est de {value}. Proche de zéro, il montre que la recherche a atteint un minimum.");
+        $"Le gradient maximal de l'ajustement est de {value}. Proche de zéro, il montre que la recherche a atteint un minimum.");
     public static Phrase Chains(double rhat, double size) => Say(
         $"The largest R-hat is {rhat:F3}: at 1.01 or less, the chains agree. The least precise estimate is worth {size:F0} independent draws; 400 are enough.",
-        $"Le plus grand R-chapeau est de {rhat:F3} : à 1,01 ou moins, les chaînes concordent. L'estimation la moins précise vaut {size:F0} tirages indépendants; il en faut 400.");
+        $"Le R-chapeau maximal est de {rhat:F3} : à 1,01 ou moins, les chaînes concordent. L'estimation la moins précise vaut {size:F0} tirages indépendants; il en faut 400.");
     public static Phrase Divergences(double count) => Say(
-        $"Divergent steps, which mark places that the sampler could not explore: {count:F0}.",
-        $"Pas divergents, qui signalent des régions que l'échantillonneur n'a pu explorer : {count:F0}.");
+        $"Divergent transitions, which mark places that the sampler could not explore: {count:F0}.",
+        $"Transitions divergentes, signe de régions que l'échantillonneur n'a pu explorer : {count:F0}.");
     public static Phrase RhoMeaning => Say(
         "Mohn's rho is the mean relative error of the last year's estimate when recent years are left out. Beyond ±0.2, later data tend to revise the estimates one way.",
         "Le rho de Mohn est l'erreur relative moyenne de l'estimation de la dernière année quand on retire les années récentes. Au-delà de ±0,2, les données ultérieures tendent à réviser les estimations dans un même sens.");
@@ -187,10 +196,11 @@ internal static class ReportText
     public static Phrase Value => Say("value", "valeur");
     public static Phrase Origin => Say("from", "origine");
     public static Phrase StockFile => Say("stock file", "fichier de stock");
+    public static Phrase Cited(string citation) => new(citation, LastAuthor().Replace(citation, " et "));
     public static Phrase Provenance => Say("How this report was made", "Origine de ce rapport");
     public static Phrase MadeBy(string version, string seed) => Say(
         $"Weir {version}, with the seed {seed}, from these files:",
-        $"Weir {version}, avec la graine {seed}, à partir de ces fichiers :");
+        $"Weir {version}, avec la graine aléatoire {seed}, à partir de ces fichiers :");
     public static Phrase Checksum(string file, string hash) => Say($"{file} (SHA-256 {hash})", $"{file} (SHA-256 {hash})");
 
     public static Phrase Name(Change change) => change switch
@@ -211,4 +221,8 @@ internal static class ReportText
         Light.Red => Say(", and at its limit or worse", ", à sa limite ou pire"),
         _ => Phrase.Empty,
     };
+
+    // An "and" that a year follows, and so not that of a journal's name.
+    [GeneratedRegex(" and (?=[^,;:.]*\\b\\d{4}\\b)")]
+    private static partial Regex LastAuthor();
 }

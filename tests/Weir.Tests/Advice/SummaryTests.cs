@@ -66,5 +66,40 @@ public sealed class SummaryTests
         Assert.Equal(["rival", "2", "2005", "1", "0.50", "cautious"], exhibits.OfType<Grid>().Single().Rows[1].Select(cell => cell.Text.English));
     }
 
+    [Fact]
+    public void Stocks_that_borrow_their_points_share_one_table_which_names_the_lender()
+    {
+        var result = Bundled.Result("miramichi-river-herring");
+        Assert.Equal("that of the proxy stock, \"margaree\"", Assert.Single(StatusTables.ReferencePoints(StockHistory.Of(result), brief: false)).Rows[0][1].Text.English);
+        Assert.StartsWith("Northwest alewife: ", StatusStatement.Summary(result).First().English);
+    }
+
+    [Fact]
+    public void A_simulation_has_no_zone_in_the_comparison() =>
+        Assert.Equal(new Cell(ReportText.Simulated), Comparison.Table(Bundled.Result("miramichi-river-herring").Analyses, _ => "").Rows[^1][1]);
+
+    [Fact]
+    public void The_last_five_years_have_no_empty_column() =>
+        Assert.DoesNotContain(Cell.Dash, StatusTables.Recent(StockHistory.Of(Bundled.Result("margaree-alewife"))[0]).Rows[0]);
+
+    [Fact]
+    public void Only_runs_fitted_to_the_same_data_are_ranked()
+    {
+        const string Like = "\n[[analysis]]\nlike = \"brownie\"\n";
+        var result = Samples.AssessOnExample(
+            "sturgeon-tags",
+            $"method = \"brownie\"\nmixing_years = 1{Like}id = \"slow\"\nmixing_years = 4{Like}id = \"short\"\nyears = [2009, 2016]{Like}id = \"prior\"\ntag_retention = {{ prior = \"beta\", a = 9, b = 1 }}");
+        var table = Assert.Single(ModelChoice.Tables(result.Analyses));
+        Assert.Equal(["brownie", "slow"], table.Rows.Select(row => row[0].Text.English));
+        Assert.Equal([result.Analyses[0].Value("aic") - result.Analyses[1].Value("aic"), 0], table.Rows.Select(row => row[2].Number.Value));
+    }
+
+    [Fact]
+    public void Runs_that_coincide_are_not_overlaid() => Assert.Empty(SensitivityRuns.Exhibits(Run.Assess(Samples.Proxy + Rival, Samples.Index(30))).OfType<Figure>());
+
+    [Fact]
+    public void A_French_citation_joins_its_authors_in_French() =>
+        Assert.Equal("Martell et Froese 2013, Fish and Fisheries 14: 1504", ReportText.Cited("Martell and Froese 2013, Fish and Fisheries 14: 1504").French);
+
     private static string Summary(string toml, params (string, string)[] tables) => string.Join(' ', StatusStatement.Summary(Run.Assess(toml, tables)).Select(sentence => sentence.English));
 }

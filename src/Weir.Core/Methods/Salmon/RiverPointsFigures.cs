@@ -16,7 +16,7 @@ internal static class RiverPointsFigures
         [
             (true, SalmonText.River, river => river.Framework.Group),
             (anyStatus, ChartText.Year, river => Cell.Of(river.Latest?.Year, "plain")),
-            (anyStatus, CommandText.ZoneHeading, river => river.Latest?.Zone is { } zone and not Zone.Unknown ? new(StatusText.Name(zone), LightOf(zone)) { Number = (int)zone } : Cell.Dash),
+            (anyStatus, CommandText.ZoneHeading, river => river.Latest?.Zone is { } zone and not Zone.Unknown ? Cell.Of(zone) with { Number = (int)zone } : Cell.Dash),
             (anyChance, ReportText.ChanceOf(StatusText.Name(Zone.Critical)), river => Cell.Of(river.Latest?.ProbabilityCritical, "probability")),
             (anyStatus, RiverPointsText.ReturnsOverLimit, river => Latest(river, RiverReferencePoints.ReturnsOverLimit)),
             (anyStatus, Quantities.U.Label, river => Latest(river, Quantities.U)),
@@ -50,8 +50,6 @@ internal static class RiverPointsFigures
         findings.Groups(Quantities.U).Length == 0 && findings.Judgements.Select(river => Multiples.Of(river.Points, river.Rule ?? candidate(river.Points))).Distinct().ToArray() is [var shared]
             ? new("framework", RiverPointsText.FrameworkTitle, RiverPointsText.FrameworkCaption, Zones(findings, shared, 0))
             : null;
-
-    private static Light LightOf(Zone zone) => zone switch { Zone.Critical => Light.Red, Zone.Cautious => Light.Amber, Zone.Healthy => Light.Green, _ => Light.None };
 
     private static Panel? Boxes(Findings findings, Quantity quantity, string river, double upper)
     {

@@ -12,6 +12,9 @@ internal static class AxisLayout
     {
         var (min, max) = Range(axis, [.. marks], across);
         double step = Step(max - min, pixels / (across ? 75 : 48), axis.WholeNumbers);
+
+        // One tick gives no scale.
+        step = Math.Floor(max / step) > Math.Ceiling(min / step) ? step : Step(max - min, 4, axis.WholeNumbers);
         double largest = Math.Max(Math.Abs(min), Math.Abs(max));
         var (unit, multiple) = axis.Log || axis.WholeNumbers || largest < 2e6 ? (1, null) : largest < 2e9 ? (1e6, FigureText.Millions) : (1e9, FigureText.Billions);
         OxyPlot.Axes.Axis made = axis.Log ? new DecadeAxis() : new LinearAxis { MajorStep = axis.Categories is null ? step : 1, MinorStep = axis.Categories is null ? step : 1 };
@@ -21,7 +24,7 @@ internal static class AxisLayout
         made.ClipTitle = false;
         made.AxisTitleDistance = 6;
         made.MinorTickSize = 0;
-        made.MajorTickSize = 4;
+        made.MajorTickSize = axis.Categories is [] ? 0 : 4;
         made.AxislineStyle = LineStyle.Solid;
         made.AxislineColor = made.TicklineColor = Palette.Of(Ink.Muted);
         made.LabelFormatter = value => axis.Categories is { } names

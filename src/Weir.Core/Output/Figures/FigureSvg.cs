@@ -26,12 +26,10 @@ internal sealed class FigureSvg
 
     public string Id { get; }
 
-    public Figure Figure => figure;
-
-    /// <summary>Each panel as an element of the page, with its own alternative text.</summary>
-    public IEnumerable<string> Panels => panels.Zip(figure.Panels, (drawn, panel) => string.Create(
+    /// <summary>Each panel as an element of the page, with its own alternative text. <paramref name="showing"/> counts the page's earlier copies of the figure.</summary>
+    public IEnumerable<string> Panels(int showing) => panels.Zip(figure.Panels, (drawn, panel) => string.Create(
         CultureInfo.InvariantCulture,
-        $"<svg {Namespace} viewBox=\"0 0 {width} {drawn.Height}\" role=\"img\" aria-label=\"{Escape(FigureText.Alternative(panel.Title ?? figure.Title, panel.Y.Label, panel.X.Label, panel.Placeholder))}\" font-family=\"{Palette.Font}\">{drawn.Body}</svg>"));
+        $"<svg {Namespace} viewBox=\"0 0 {width} {drawn.Height}\" role=\"img\" aria-label=\"{Escape(FigureText.Alternative(panel.Title ?? figure.Title, panel.Y.Label, panel.X.Label, panel.Placeholder))}\" font-family=\"{Palette.Font}\">{SvgCanvas.Copy(drawn.Body, showing)}</svg>"));
 
     /// <summary>Text that XML allows, on one line.</summary>
     public static string Plain(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? text :
@@ -52,16 +50,18 @@ internal sealed class FigureSvg
             top += row.Max(panel => panel.Height);
         }
 
+        string title = Plain(figure.Title.Capitalized().In(language));
+        double titleSize = Math.Clamp(((columns * width) - 20) / Palette.WidthOf(title + " ", 1.08), 9, 15);
         return string.Create(CultureInfo.InvariantCulture, $"""
             <svg {Namespace} class="weir" width="{columns * width}" height="{top}" viewBox="0 0 {columns * width} {top}" role="img" font-family="{Palette.Font}">
-            <title>{Escape(figure.Title)}</title><desc>{Escape(figure.Caption)}</desc>
-            <rect width="100%" height="100%" fill="white"/><text x="10" y="20" font-size="15" font-weight="700">{Escape(figure.Title.Capitalized())}</text>
+            <title>{Escape(figure.Title.Capitalized())}</title><desc>{Escape(figure.Caption)}</desc>
+            <rect width="100%" height="100%" fill="white"/><text x="10" y="20" font-size="{titleSize:0.#}" font-weight="700">{SvgCanvas.Typeset(title)}</text>
             {body}</svg>
 
             """);
     }
 
-    private string Escape(Phrase text) => SvgCanvas.Escape(Plain(text.In(language)));
+    private string Escape(Phrase text) => SvgCanvas.Escape(Palette.WithSubscripts(Plain(text.In(language)), "$1"));
 
     private string Draw(Panel panel, string id, double height)
     {
@@ -88,7 +88,7 @@ internal sealed class FigureSvg
         model.Axes.Add(AxisLayout.Create(panel.X, panel.Marks, across: true, width - 60 - labels.RightMargin, language));
         model.Axes.Add(AxisLayout.Create(panel.Y, panel.Marks, across: false, height - 60, language));
         model.Axes[1].TitleFontSize = Math.Clamp((height - 70) / Palette.WidthOf(model.Axes[1].Title + " ", 1), 8.5, model.DefaultFontSize);
-        model.Annotations.Add(new MarkLayer(panel, language) { Layer = OxyPlot.Annotations.AnnotationLayer.BelowSeries });
+        model.Annotations.Add(new MarkLayer(panel, language));
         model.Annotations.Add(labels);
         foreach (var contours in panel.Marks.OfType<Contours>())
         {
@@ -99,10 +99,8 @@ internal sealed class FigureSvg
                 Data = contours.Z,
                 ContourLevels = contours.Levels,
                 Color = Palette.Of(contours.Ink),
-                LabelBackground = contours.Label is null ? OxyColors.White : OxyColors.Undefined,
-                TextColor = contours.Label is null ? Palette.ForText(contours.Ink) : OxyColors.Undefined,
-                ContourLevelStep = 1,
-                LabelFormatString = "0",
+                LabelBackground = OxyColors.Undefined,
+                TextColor = OxyColors.Undefined,
             });
         }
 

@@ -4,19 +4,26 @@ using Weir.Results;
 
 namespace Weir.Output;
 
-/// <summary>Draws a panel's marks inside its axes: regions first, then bands, then the rest in order.</summary>
+/// <summary>Draws a panel's marks inside its axes: regions first, then bands, then the rest in order, and last the words.</summary>
 internal sealed class MarkLayer(Panel panel, Language language) : Annotation
 {
     private const int MostCloudDots = 1000;
+
+    // Null for a panel with no words, which need not know where its marks fall.
+    private WordLayer? words;
 
     public override OxyRect GetClippingRect() => PlotModel.PlotArea;
 
     public override void Render(IRenderContext rc)
     {
-        foreach (var mark in panel.Marks.OrderBy(mark => mark switch { Region => 0, Band => 1, Bars => 2, Words => 4, _ => 3 }))
+        Mark[] worded = [.. panel.Marks.Where(mark => mark is Words or Region { Label: not null } or Contours { Label: null }).OrderBy(mark => mark is not Words)];
+        words = worded.Length > 0 ? new(rc, PlotModel.PlotArea, language) : null;
+        foreach (var mark in panel.Marks.OrderBy(mark => mark switch { Region => 0, Band => 1, Bars => 2, _ => 3 }))
         {
             Draw(rc, mark);
         }
+
+        Array.ForEach(worded, mark => Write(words!, mark));
     }
 
     /// <summary>Far-off and infinite values are drawn just beyond the panel, where they are clipped.</summary>
@@ -30,8 +37,11 @@ internal sealed class MarkLayer(Panel panel, Language language) : Annotation
     private static IEnumerable<int[]> Runs(int count, Func<int, bool> known) =>
         Enumerable.Range(0, count).Where(known).Select((index, position) => (Index: index, Run: index - position)).GroupBy(entry => entry.Run, entry => entry.Index).Select(run => run.ToArray());
 
-    private static void Stroke(IRenderContext canvas, IList<ScreenPoint> points, Ink ink, double thickness, Stroke stroke = Results.Stroke.Solid) =>
+    private void Stroke(IRenderContext canvas, IList<ScreenPoint> points, Ink ink, double thickness, Stroke stroke = Results.Stroke.Solid)
+    {
         canvas.DrawLine(points, Palette.Of(ink), thickness, EdgeRenderingMode.Automatic, Palette.Of(stroke), LineJoin.Round);
+        words?.Avoid(points);
+    }
 
     private static void Fill(IRenderContext canvas, OxyRect area, OxyColor colour) => canvas.DrawRectangle(area, colour, OxyColors.Undefined, 0, EdgeRenderingMode.Automatic);
 
@@ -65,7 +75,9 @@ internal sealed class MarkLayer(Panel panel, Language language) : Annotation
                 foreach (int i in Enumerable.Range(0, bars.X.Count).Where(i => !double.IsNaN(bars.Y[i]) && bars.Y[i] != (bars.Base?[i] ?? 0)))
                 {
                     ScreenPoint Corner(double position, double height) => bars.Sideways ? At(height, position) : At(position, height);
-                    Fill(canvas, new(Corner(bars.X[i] - (bars.Width / 2), bars.Base?[i] ?? 0), Corner(bars.X[i] + (bars.Width / 2), bars.Y[i])), Palette.Pale(bars.Ink, bars.Ink == Ink.Muted ? (byte)110 : (byte)200));
+                    var bar = new OxyRect(Corner(bars.X[i] - (bars.Width / 2), bars.Base?[i] ?? 0), Corner(bars.X[i] + (bars.Width / 2), bars.Y[i]));
+                    Fill(canvas, bar, Palette.Pale(bars.Ink, bars.Ink == Ink.Muted ? (byte)110 : (byte)200));
+                    words?.Avoid(bar);
                 }
 
                 break;
@@ -73,8 +85,8 @@ internal sealed class MarkLayer(Panel panel, Language language) : Annotation
                 const double Edge = double.PositiveInfinity;
                 Stroke(canvas, level.Upright ? [Inside(level.Value, -Edge), Inside(level.Value, Edge)] : [Inside(-Edge, level.Value), Inside(Edge, level.Value)], level.Ink, 1.5, level.Stroke);
                 break;
-            case Region region when !double.IsNaN(region.Left) && !double.IsNaN(region.Right) && !double.IsNaN(region.Bottom) && !double.IsNaN(region.Top):
-                DrawRegion(canvas, region);
+            case Region region when AreaOf(region) is { } area:
+                Fill(canvas, area, Palette.Pale(region.Ink, region.Ink == Ink.Yellow ? (byte)70 : (byte)36));
                 break;
             case Dots dots:
                 DrawDots(canvas, dots);
@@ -85,16 +97,41 @@ internal sealed class MarkLayer(Panel panel, Language language) : Annotation
                 canvas.DrawRectangle(new(At(box.X - (box.Width / 2), box.Quantiles[1]), At(box.X + (box.Width / 2), box.Quantiles[3])), colour, Palette.Of(box.Ink), 1, EdgeRenderingMode.Automatic);
                 Stroke(canvas, [At(box.X - (box.Width / 2), box.Quantiles[2]), At(box.X + (box.Width / 2), box.Quantiles[2])], Ink.Main, 1.5);
                 break;
+        }
+    }
+
+    private void Write(WordLayer layer, Mark mark)
+    {
+        switch (mark)
+        {
+            case Words { Centred: true } tag when !double.IsNaN(tag.X + tag.Y):
+                layer.On([At(tag.X, tag.Y)], tag.Text, tag.Ink, backed: panel.Marks.Any(other => other is Contours));
+                break;
             case Words tag when !double.IsNaN(tag.X + tag.Y):
-                var point = At(tag.X, tag.Y);
-                string text = FigureSvg.Plain(tag.Text.In(language));
-                double half = Palette.WidthOf(text, 11) / 2;
-                var area = PlotModel.PlotArea;
-                double x = tag.Centred ? point.X : point.X + half + 6 + half > area.Right ? point.X - half - 6 : point.X + half + 6;
-                Write(canvas, new(Math.Max(area.Left + half + 1, Math.Min(x, area.Right - half - 1)), Math.Clamp(point.Y - (tag.Centred ? 0 : 8), area.Top + 7, area.Bottom - 7)), text, tag.Ink);
+                layer.Beside(At(tag.X, tag.Y), tag.Text, tag.Ink);
+                break;
+            case Region region when AreaOf(region) is { } area:
+                layer.Within(area, region.Label!, region.Ink);
+                break;
+            case Contours contours:
+                foreach (double level in contours.Levels.Where(level => Crossings(contours, level).Any()))
+                {
+                    layer.On(Crossings(contours, level).OrderBy(point => point.DistanceTo(PlotModel.PlotArea.Center)), Numerals.Of(level), contours.Ink, backed: true);
+                }
+
                 break;
         }
     }
+
+    // Where a contour cuts the lines of its grid.
+    private IEnumerable<ScreenPoint> Crossings(Contours grid, double level) =>
+        from i in Enumerable.Range(0, grid.X.Length)
+        from j in Enumerable.Range(0, grid.Y.Length)
+        from next in new[] { (I: i + 1, J: j), (I: i, J: j + 1) }
+        where next.I < grid.X.Length && next.J < grid.Y.Length
+        let share = (level - grid.Z[i, j]) / (grid.Z[next.I, next.J] - grid.Z[i, j])
+        where share is > 0 and <= 1
+        select At(double.Lerp(grid.X[i], grid.X[next.I], share), double.Lerp(grid.Y[j], grid.Y[next.J], share));
 
     private ScreenPoint Inside(double x, double y)
     {
@@ -102,21 +139,9 @@ internal sealed class MarkLayer(Panel panel, Language language) : Annotation
         return new(Math.Clamp(point.X, area.Left - 3, area.Right + 3), Math.Clamp(point.Y, area.Top - 3, area.Bottom + 3));
     }
 
-    private void DrawRegion(IRenderContext canvas, Region region)
-    {
-        var area = new OxyRect(Inside(region.Left, region.Top), Inside(region.Right, region.Bottom)).Intersect(PlotModel.PlotArea);
-        Fill(canvas, area, Palette.Pale(region.Ink, region.Ink == Ink.Yellow ? (byte)70 : (byte)36));
-        string label = FigureSvg.Plain(region.Label?.In(language) ?? "");
-        double width = Palette.WidthOf(label, 11);
-        if (label.Length > 0 && area.Width > width && area.Height > 12)
-        {
-            Write(canvas, new(area.Left + Math.Min(area.Width / 2, 4 + (width / 2)), area.Top + Math.Min(area.Height / 2, 9)), label, region.Ink);
-        }
-        else if (label.Length > 0 && area.Height > width + 8 && area.Width > 11)
-        {
-            canvas.DrawText(new(area.Center.X, area.Top + 4 + (width / 2)), label, Palette.ForText(region.Ink), Palette.Font, 11, 400, -90, HorizontalAlignment.Center, VerticalAlignment.Middle);
-        }
-    }
+    private OxyRect? AreaOf(Region region) => new[] { region.Left, region.Right, region.Bottom, region.Top }.Any(double.IsNaN)
+        ? null
+        : new OxyRect(Inside(region.Left, region.Top), Inside(region.Right, region.Bottom)).Intersect(PlotModel.PlotArea);
 
     private void DrawDots(IRenderContext canvas, Dots dots)
     {
@@ -126,7 +151,9 @@ internal sealed class MarkLayer(Panel panel, Language language) : Annotation
             if (!double.IsNaN(dots.X[index] + dots.Y[index]))
             {
                 var colour = dots.Shades is { } shades ? Palette.Shade(shades[index]) : dots.Cloud ? Palette.Pale(dots.Ink, 100) : Palette.Of(dots.Ink);
-                DrawDot(canvas, At(dots.X[index], dots.Y[index]), dots, dots.Radii?[index] ?? (dots.Cloud ? 1.4 : dots.Shape == Shape.Circle ? 2.6 : 3.2), colour);
+                var (point, radius) = (At(dots.X[index], dots.Y[index]), dots.Radii?[index] ?? (dots.Cloud ? 1.4 : dots.Shape == Shape.Circle ? 2.6 : 3.2));
+                DrawDot(canvas, point, dots, radius, colour);
+                words?.Avoid(point, radius);
             }
         }
     }
@@ -137,7 +164,4 @@ internal sealed class MarkLayer(Panel panel, Language language) : Annotation
         bool outlined = dots.Hollow || dots.Shape == Shape.Cross;
         canvas.DrawMarker(point, type, null, radius, outlined ? OxyColors.Undefined : colour, outlined ? colour : OxyColors.Undefined, outlined ? 1.2 : 0, EdgeRenderingMode.Automatic);
     }
-
-    private static void Write(IRenderContext canvas, ScreenPoint centre, string text, Ink ink) =>
-        canvas.DrawText(centre, text, Palette.ForText(ink), Palette.Font, 11, 400, 0, HorizontalAlignment.Center, VerticalAlignment.Middle);
 }

@@ -1,16 +1,14 @@
+using System.Text.RegularExpressions;
 using OxyPlot;
 using Weir.Results;
 
 namespace Weir.Output;
 
 /// <summary>The figures' colours (Okabe and Ito 2008) and type.</summary>
-internal static class Palette
+internal static partial class Palette
 {
     public const string Font = "Helvetica, Arial, sans-serif";
     public const double FontSize = 12;
-
-    /// <summary>The part of a symbol such as B_MSY that is set below the line.</summary>
-    public const string Subscript = "(?<=\\b(?:[BFUSRu]|SSB|BSR))_(MSY|RMD|max|0[.,]1)\\b";
 
     private static readonly OxyPalette Shades = OxyPalettes.Viridis(32);
 
@@ -30,7 +28,7 @@ internal static class Palette
     });
 
     /// <summary>Dark enough to read on white.</summary>
-    public static OxyColor ForText(Ink ink) => OxyColor.Interpolate(Of(ink), OxyColors.Black, ink is Ink.Amber or Ink.Yellow or Ink.Sky ? 0.4 : 0.15);
+    public static OxyColor ForText(Ink ink) => OxyColor.Interpolate(Of(ink), OxyColors.Black, ink switch { Ink.Yellow => 0.55, Ink.Amber or Ink.Sky => 0.4, _ => 0.15 });
 
     public static OxyColor Pale(Ink ink, byte opacity) => OxyColor.FromAColor(opacity, Of(ink));
 
@@ -42,4 +40,10 @@ internal static class Palette
     /// <summary>An estimate, since there are no fonts to measure with.</summary>
     public static double WidthOf(string text, double size = FontSize) =>
         size * text.Sum(letter => " .,:;'|!ijlftr()[]/I\u00a0".Contains(letter) ? 0.31 : char.IsUpper(letter) || letter is 'm' or 'w' or '%' or > '\u2000' ? 0.74 : 0.56);
+
+    /// <summary>Rewrites the part of a symbol such as B_MSY that is set below the line, which is $1 in <paramref name="markup"/>.</summary>
+    public static string WithSubscripts(string text, string markup) => text.Contains('_') ? Subscript().Replace(text, markup) : text;
+
+    [GeneratedRegex("(?<=\\b(?:[BFUSRu]|SSB|BSR))_(MSY|RMD|max|0[.,]1)\\b")]
+    private static partial Regex Subscript();
 }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
 using OxyPlot;
 
 namespace Weir.Output;
@@ -10,7 +9,7 @@ namespace Weir.Output;
 /// as large and as slow. Here a run of like shapes shares one group, and positions are to a tenth of a pixel.
 /// </summary>
 /// <param name="id">Starts the names of clip paths, which must be unique in a page.</param>
-internal sealed partial class SvgCanvas(string id) : ClippingRenderContext
+internal sealed class SvgCanvas(string id) : ClippingRenderContext
 {
     private readonly StringBuilder body = new();
     private Style? open;
@@ -19,13 +18,19 @@ internal sealed partial class SvgCanvas(string id) : ClippingRenderContext
 
     public static string Escape(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
 
+    public static string Typeset(string text) => Palette.WithSubscripts(Escape(text), "<tspan baseline-shift=\"-20%\" font-size=\"75%\">$1</tspan>");
+
+    /// <summary>A drawing for a page that has it <paramref name="number"/> times already, with clip paths of its own. No text can match, since its quotes are escaped.</summary>
+    public static string Copy(string drawing, int number) => number == 0 ? drawing : drawing.Replace(" id=\"", $" id=\"copy{number}_").Replace("\"url(#", $"\"url(#copy{number}_");
+
     public string Finish()
     {
         CloseStyle();
         return body.Append(openClip is null ? "" : "</g>").ToString();
     }
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(Palette.WidthOf(text ?? "", fontSize), fontSize * 1.15);
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+        string.IsNullOrEmpty(text) ? OxySize.Empty : new(Palette.WidthOf(text, fontSize), fontSize * 1.15);
 
     public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
         Shape("polyline", points, new(OxyColors.Undefined, stroke, thickness, Dashes(dashArray, thickness), !ShouldUseAntiAliasingForLine(edgeRenderingMode, points)));
@@ -65,15 +70,12 @@ internal sealed partial class SvgCanvas(string id) : ClippingRenderContext
             body.Append(CultureInfo.InvariantCulture, $" transform=\"rotate({rotate:0.#} {p.X:0.#} {p.Y:0.#})\"");
         }
 
-        body.Append('>').Append(Subscript().Replace(Escape(text), "<tspan baseline-shift=\"-20%\" font-size=\"75%\">$1</tspan>")).Append("</text>");
+        body.Append('>').Append(Typeset(text)).Append("</text>");
     }
 
     protected override void SetClip(OxyRect clippingRectangle) => wantedClip = clippingRectangle;
 
     protected override void ResetClip() => wantedClip = null;
-
-    [GeneratedRegex(Palette.Subscript)]
-    private static partial Regex Subscript();
 
     private static string? Dashes(double[]? lengths, double thickness) =>
         lengths is null ? null : string.Join(' ', lengths.Select(length => (length * thickness).ToString("0.#", CultureInfo.InvariantCulture)));

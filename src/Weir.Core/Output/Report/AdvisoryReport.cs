@@ -6,7 +6,7 @@ using Weir.Stocks;
 namespace Weir.Output;
 
 /// <summary>The analyst's draft of a Fisheries Science Advisory Report, under the headings of DFO's template.</summary>
-internal sealed class AdvisoryReport(AssessmentResult result, StockHistory[] stocks, AnalysisResult? speaker)
+internal sealed class AdvisoryReport(AssessmentResult result, StockHistory[] stocks, AnalysisResult? speaker, Figure[] fourPanels)
 {
     private readonly StockHistory[] few = stocks.Length <= StatusStatement.FewStocks ? stocks : [];
     private readonly Method? method = speaker is null ? null : Catalogue.Find(speaker.Method);
@@ -26,12 +26,12 @@ internal sealed class AdvisoryReport(AssessmentResult result, StockHistory[] sto
         new Heading(2, ReportText.Basis, "basis"),
         method is null ? ReportText.NoApproach : ReportText.Approach(speaker!.Id, method.Title).Then(method.Summary),
         new Heading(3, ReportText.ReferencePointsHeading),
-        .. few.Select(history => (Block)new Shown(StatusTables.ReferencePoints(history, brief: false))).DefaultIfEmpty(ReportText.SeeEachStock),
+        .. StatusTables.ReferencePoints(few, brief: false).Select(table => (Block)new Shown(table)).DefaultIfEmpty(ReportText.SeeEachStock),
         new Heading(3, ReportText.Data),
         DataTable(),
 
         new Heading(2, ReportText.Assessment, "assessment"),
-        .. few.Select(StatusFigures.FourPanels).OfType<Figure>().Select(figure => new Shown(figure) { IsRepeat = true }),
+        .. fourPanels.Select(figure => new Shown(figure)),
         new Heading(3, ReportText.StatusAndTrends),
         .. few.Length > 0 ? few.SelectMany(Details) : stocks.Where(history => history.Measure.Length > 1 || history.Rate.Length > 1).Select(Folded),
         few.Length == 0 || speaker is null ? new Paragraph(speaker is null ? ReportText.NoApproach : ReportText.SeeEachStock, "quiet") : null,
@@ -43,7 +43,7 @@ internal sealed class AdvisoryReport(AssessmentResult result, StockHistory[] sto
     private static Block?[] Details(StockHistory history) => [StatusTables.Recent(history), StatusFigures.Precautionary(history)];
 
     private static Block Folded(StockHistory history) =>
-        new Fold(history.Findings!.GroupLabel(history.Group), [StatusFigures.FourPanels(history), .. Details(history)]) { Badge = TrafficLight.CellOf(history.Judgement!.Latest!.Zone) };
+        new Fold(history.Findings!.GroupLabel(history.Group), [StatusFigures.FourPanels(history), .. Details(history)]) { Badge = Cell.Of(history.Judgement!.Latest!.Zone) };
 
     private Grid DataTable()
     {

@@ -9,6 +9,9 @@ internal static class AnalysisSection
 {
     private const int MostGroups = 15;
 
+    // Their decimals count, however large they are.
+    private static readonly string[] ReadByDifference = [Quantities.Nll.Name, Quantities.Aic.Name];
+
     public static Grid? ListOf(AnalysisResult analysis) => analysis.Exhibits.OfType<Grid>().FirstOrDefault(grid => grid.ListsStocks);
 
     public static Fold Of(AssessmentResult result, AnalysisResult analysis, Grid? onFirstScreen)
@@ -35,12 +38,14 @@ internal static class AnalysisSection
                     ReportText.Settings,
                     [ReferenceText.Key, ReportText.Value, ReportText.Origin],
                     [.. analysis.Settings.Select(setting => new Cell[] { setting.Key, setting.Value.ToToml(), setting.Value.Place is null && !setting.Key.StartsWith("data.", StringComparison.Ordinal) ? ReferenceText.Default : ReportText.StockFile })]),
-                new Paragraph(ReportText.Named(ReferenceText.Citation, Phrase.Verbatim(method.Citation)), "quiet"),
+                new Paragraph(ReportText.Named(ReferenceText.Citation, ReportText.Cited(method.Citation)), "quiet"),
             ])
         {
-            Badge = findings is null ? CommandText.FailedWord : judged is [{ Latest: { Zone: not Zone.Unknown } status }] ? TrafficLight.CellOf(status.Zone) : null,
+            Badge = findings is null ? CommandText.FailedWord : judged is [{ Latest: { Zone: not Zone.Unknown } status }] ? Badge(status.Zone, findings) : null,
         };
     }
+
+    private static Cell Badge(Zone zone, Findings findings) => findings.Converged == false ? CommandText.Unchecked(StatusText.Name(zone)) : Cell.Of(zone);
 
     // What has no year, or only one. Series and long lists of groups are left to the figures and estimates.csv.
     private static Grid Estimates(Findings findings, Quantity[] shownElsewhere)
@@ -55,7 +60,7 @@ internal static class AnalysisSection
             return
             [
                 Phrase.Join(", ", [label, row.Quantity.IsCategory ? Phrase.Empty : group, Phrase.Verbatim($"{row.Year}")]),
-                row.Quantity.IsCategory ? group : new Cell(Cell.EstimateOf(row.Summary), Number: row.Estimate),
+                row.Quantity.IsCategory ? group : ReadByDifference.Contains(row.Quantity.Name) ? Cell.Of(row.Estimate, "F1") : new Cell(Cell.EstimateOf(row.Summary), Number: row.Estimate),
                 double.IsNaN(row.Summary.Lower) ? Cell.Dash : new(Cell.IntervalOf(row.Summary), Number: row.Summary.Lower),
                 row.Quantity.Name,
             ];

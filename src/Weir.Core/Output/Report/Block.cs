@@ -18,11 +18,8 @@ internal sealed record Paragraph(Phrase Text, string Style = "") : Block;
 /// <summary>Nothing is shown if there are no items.</summary>
 internal sealed record Bullets(IEnumerable<Phrase> Items, string Style = "") : Block;
 
-/// <summary>A figure or table. A figure's file is named after <see cref="Owner"/>; one shown for the second time gets no file.</summary>
-internal sealed record Shown(Exhibit Exhibit, string Owner = "") : Block
-{
-    public bool IsRepeat { get; init; }
-}
+/// <summary>A figure or table. A figure's file is named after <see cref="Owner"/>.</summary>
+internal sealed record Shown(Exhibit Exhibit, string Owner = "") : Block;
 
 /// <summary>The zone, with a bar of its probabilities.</summary>
 internal sealed record ZoneBanner(Phrase Title, Status Status) : Block;

@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.Encodings.Web;
-using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Fluid;
 using Fluid.Values;
@@ -11,7 +10,7 @@ using Weir.Results;
 namespace Weir.Output;
 
 /// <summary>Blocks as one self-contained HTML page. The template encodes all text; only Weir's own figures and script pass as markup.</summary>
-internal sealed partial class Page
+internal sealed class Page
 {
     private const int SortableRows = 8;
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
@@ -19,8 +18,9 @@ internal sealed partial class Page
     private readonly Language language;
     private readonly TemplateContext context;
 
-    // In the order of the page.
-    private readonly Queue<FigureSvg> drawn;
+    // Each figure is drawn once, however often it is shown.
+    private readonly Dictionary<Exhibit, (FigureSvg Svg, int Showings)> drawn = new(ReferenceEqualityComparer.Instance);
+    private Phrase? lastHeading;
 
     // The template's parser reads this type's property by reflection, so the native build must keep it.
     [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(Parlot.Fluent.SkipWhiteSpace<>))]
@@ -29,9 +29,13 @@ internal sealed partial class Page
         this.language = language;
         blocks = [.. blocks];
         var names = new FileNames();
-        var pictures = PicturesIn(blocks).Select(shown => (Shown: shown, Id: names.Take($"{shown.Owner} {((Figure)shown.Exhibit).Name}"))).ToArray();
-        var figures = workers.Map(pictures.Length, position => new FigureSvg((Figure)pictures[position].Shown.Exhibit, pictures[position].Id, language));
-        (drawn, Figures) = (new(figures), [.. figures.Where((_, position) => !pictures[position].Shown.IsRepeat)]);
+        var pictures = PicturesIn(blocks).DistinctBy(shown => (object)shown.Exhibit, ReferenceEqualityComparer.Instance).Select(shown => (Shown: shown, Id: names.Take($"{shown.Owner} {((Figure)shown.Exhibit).Name}"))).ToArray();
+        Figures = workers.Map(pictures.Length, position => new FigureSvg((Figure)pictures[position].Shown.Exhibit, pictures[position].Id, language));
+        foreach (var (picture, svg) in pictures.Zip(Figures))
+        {
+            drawn[picture.Shown.Exhibit] = (svg, 0);
+        }
+
         context = new TemplateContext()
             .SetValue("language", Spelling.Code(language))
             .SetValue("title", FigureSvg.Plain(title.In(language)))
@@ -41,7 +45,7 @@ internal sealed partial class Page
             .SetValue("blocks", List(Flatten(blocks)));
     }
 
-    /// <summary>The figures that get a file of their own.</summary>
+    /// <summary>The figures, each of which gets a file of its own.</summary>
     public IReadOnlyList<FigureSvg> Figures { get; }
 
     public void Write(Stream stream)
@@ -63,21 +67,18 @@ internal sealed partial class Page
 
     private static DictionaryValue Kind(string kind, params (string Name, FluidValue Value)[] fields) => Item([("kind", Plain(kind)), .. fields]);
 
-    [GeneratedRegex(Palette.Subscript)]
-    private static partial Regex Subscript();
-
     private FluidValue Text(Phrase? phrase) => FigureSvg.Plain(phrase?.In(language) ?? "") is var text && text.Contains('_')
-        ? StringValue.Create(Subscript().Replace(Encoder.Encode(text), "<sub>$1</sub>"), encode: false)
+        ? StringValue.Create(Palette.WithSubscripts(Encoder.Encode(text), "<sub>$1</sub>"), encode: false)
         : Plain(text);
 
     // A block that holds others becomes an opening item, their items, and a closing one.
     private IEnumerable<FluidValue> Flatten(IEnumerable<Block?> blocks) => blocks.SelectMany(block => block switch
     {
-        Heading heading => [Kind("heading", ("level", Number(heading.Level)), ("text", Text(heading.Text)), ("id", Plain(heading.Id)))],
+        Heading heading => [Kind("heading", ("level", Number(heading.Level)), ("text", Text(lastHeading = heading.Text)), ("id", Plain(heading.Id)))],
         Paragraph paragraph => [Kind("paragraph", ("text", Text(paragraph.Text)), ("style", Plain(paragraph.Style)))],
         Bullets bullets when bullets.Items.ToArray() is [_, ..] items => [Kind("list", ("items", List(items.Select(Text))), ("style", Plain(bullets.Style)))],
         Shown { Exhibit: Grid { Rows.Count: > 0 } grid } => [Table(grid)],
-        Shown { Exhibit: Figure figure } => [Picture(figure, drawn.Dequeue())],
+        Shown { Exhibit: Figure figure } => [Picture(figure)],
         ZoneBanner banner => [Banner(banner)],
         Contents contents => [Kind("contents", ("links", List(contents.Links.Select(link => Item(("text", Text(link.Text)), ("id", Plain(link.Id)))))))],
         Part part => [Kind("part", ("style", Plain(part.Style))), .. Flatten(part.Blocks), Kind("end-part")],
@@ -101,8 +102,12 @@ internal sealed partial class Page
         return Kind("banner", ("cell", CellOf(new(banner.Title, TrafficLight.Of(status.Zone)))), ("shares", List(shares)));
     }
 
-    private DictionaryValue Picture(Figure figure, FigureSvg svg) =>
-        Kind("figure", ("title", Text(figure.Title.Capitalized())), ("caption", Text(figure.Caption)), ("columns", Number(figure.Columns)), ("panels", List(svg.Panels.Select(Plain))));
+    private DictionaryValue Picture(Figure figure)
+    {
+        var (svg, showings) = drawn[figure];
+        drawn[figure] = (svg, showings + 1);
+        return Kind("figure", ("title", Text(figure.Title.Capitalized())), ("caption", Text(figure.Caption)), ("columns", Number(figure.Columns)), ("panels", List(svg.Panels(showings).Select(Plain))));
+    }
 
     private DictionaryValue Table(Grid grid)
     {
@@ -118,7 +123,7 @@ internal sealed partial class Page
         bool sortable = grid.Rows.Count > SortableRows && grid.Rows.All(row => row.Count == grid.Headers.Count && row.All(cell => cell.RowSpan == 1));
         return Kind(
             "table",
-            ("title", Text(grid.Title.Capitalized())),
+            ("title", Text(grid.Title.English.Equals(lastHeading?.English, StringComparison.OrdinalIgnoreCase) ? null : grid.Title.Capitalized())),
             ("caption", Text(grid.Caption)),
             ("sortable", BooleanValue.Create(sortable)),
             ("blocks", List(grid.Blocks.Select(block => Item(("text", Text(block.Heading)), ("span", Number(block.Span)))))),

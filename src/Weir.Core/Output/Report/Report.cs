@@ -15,6 +15,7 @@ internal sealed class Report
     private readonly AnalysisResult? speaker;
     private readonly Dictionary<AnalysisResult, string> anchors;
     private readonly Grid? list;
+    private readonly Figure[] fourPanels;
 
     private Report(AssessmentResult result)
     {
@@ -22,6 +23,7 @@ internal sealed class Report
         (this.result, stock, stocks, speaker) = (result, result.Stock!, StockHistory.Of(result), LeadAnalysis.Speaker(result));
         anchors = result.Analyses.ToDictionary(analysis => analysis, analysis => "analysis_" + names.Take(analysis.Id));
         list = (speaker is null ? result.Analyses : [speaker]).Select(AnalysisSection.ListOf).FirstOrDefault(grid => grid is not null);
+        fourPanels = IsFew ? [.. stocks.Select(StatusFigures.FourPanels).OfType<Figure>()] : [];
     }
 
     private bool IsFew => stocks.Length <= StatusStatement.FewStocks;
@@ -36,7 +38,7 @@ internal sealed class Report
         Block?[] body =
         [
             .. result.Analyses.Count > 1 || HasStock ? Compared() : [],
-            .. HasStock ? new AdvisoryReport(result, stocks, speaker).Blocks() : [],
+            .. HasStock ? new AdvisoryReport(result, stocks, speaker, fourPanels).Blocks() : [],
             .. MoreData(),
             new Heading(2, ReportText.Analyses, "analyses"),
             .. result.Analyses.Select(analysis => AnalysisSection.Of(result, analysis, list) with { Id = anchors[analysis], IsOpen = result.Analyses.Count == 1 || (!HasStock && result.Analyses.Count <= 3) }),
@@ -54,14 +56,13 @@ internal sealed class Report
             .. StatusStatement.Summary(result).Select(sentence => new Paragraph(sentence)),
             speaker is null ? null : new Paragraph(LeadAnalysis.Credit(speaker).Then(Catalogue.Find(speaker.Method)!.Limits is [var limit, ..] ? limit : null), "quiet"),
             .. Alerts(),
-            .. IsFew ? stocks.Select(history => new Shown(StatusTables.ReferencePoints(history, brief: true))) : [],
+            .. IsFew ? StatusTables.ReferencePoints(stocks, brief: true).Select(table => new Shown(table)) : [],
         ];
-        Block?[] figures = IsFew ? [.. stocks.Select(history => (Block?)StatusFigures.FourPanels(history))] : [];
         return
         [
             new Heading(1, Phrase.Verbatim(stock.Name)),
             new Paragraph(Phrase.Join(" · ", [Phrase.Verbatim(stock.Species ?? ""), ReportText.Draft]), "quiet"),
-            figures.Any(figure => figure is not null) ? new Part("overview", new Part("", words), new Part("", figures)) : new Part("", words),
+            fourPanels.Length > 0 ? new Part("overview", new Part("", words), new Part("", [.. fourPanels.Select(figure => new Shown(figure))])) : new Part("", words),
             list ?? (IsFew ? null : StatusTables.ManyStocks(stocks)),
         ];
     }
@@ -98,9 +99,9 @@ internal sealed class Report
         [
             new Heading(2, ReportText.Comparison, "comparison"),
             Comparison.Table(result.Analyses, analysis => anchors[analysis]),
-            .. SensitivityRuns.Exhibits(result).Select(exhibit => new Shown(exhibit)),
+            .. ModelChoice.Tables(result.Analyses).Concat(SensitivityRuns.Exhibits(result)).Select(exhibit => new Shown(exhibit)),
             lights.Length > 0 ? new Heading(2, ReportText.TrafficLight, "traffic_light") : null,
-            .. lights.Select(table => new Shown(table)),
+            .. lights.Select((table, position) => new Shown(position == 0 ? table : table with { Caption = null })),
         ];
     }
 

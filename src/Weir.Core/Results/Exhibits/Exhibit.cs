@@ -97,6 +97,8 @@ internal sealed record Cell(Phrase Text, Light Light = Light.None, double? Numbe
 
     public static Cell Of(double? value, string? format) => value is { } known && !double.IsNaN(known) ? new(Numerals.Of(known, format), Number: known) : Dash;
 
+    public static Cell Of(Zone zone) => zone == Zone.Unknown ? Dash : new(StatusText.Name(zone), zone switch { Zone.Healthy => Light.Green, Zone.Cautious => Light.Amber, _ => Light.Red });
+
     /// <summary>The estimate, and its interval in brackets, with the digits that the error justifies.</summary>
     public static Cell Of(Inference.Summary? summary) => summary is not { } known
         ? Dash

@@ -27,6 +27,9 @@ internal static class KobePlot
         return Array.ConvertAll(counts, count => (double)count / biomass.Count);
     }
 
+    public static Phrase Name(KobeQuadrant quadrant) =>
+        ChartText.Quadrant(quadrant is KobeQuadrant.Green or KobeQuadrant.Orange ? "≥" : "<", quadrant is KobeQuadrant.Green or KobeQuadrant.Yellow ? "≤" : ">");
+
     public static Figure? Draw(Findings findings)
     {
         var years = findings.Yearly(Quantities.FOverFMsy)
@@ -56,7 +59,7 @@ internal static class KobePlot
                 .. Trajectory(x, y, years[0].Rate.Year!.Value, rate.Year!.Value),
             ])
         { Height = 1.25 };
-        return new("kobe", ChartText.KobeTitle, ChartText.KobeCaption(rate.Year!.Value), panel);
+        return new("kobe", ChartText.KobeTitle, ChartText.KobeCaption(rate.Year!.Value).Then(shares is null ? null : ChartText.KobeShares), panel);
     }
 
     /// <summary>Years joined in order, the first and the last labelled.</summary>

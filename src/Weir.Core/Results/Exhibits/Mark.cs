@@ -112,5 +112,5 @@ internal sealed record Words(double X, double Y, Phrase Text) : Mark
 /// <summary>A box from its five quantiles, ascending.</summary>
 internal sealed record Box(double X, IReadOnlyList<double> Quantiles, double Width = 0.6) : Mark;
 
-/// <summary>Labelled contours of Z[x, y].</summary>
+/// <summary>Contours of Z[x, y]. Each shows its level, unless a label names them in the key.</summary>
 internal sealed record Contours(double[] X, double[] Y, double[,] Z, params double[] Levels) : Mark;

@@ -18,6 +18,7 @@ internal static class JabbaFigures
             Charts.RelativeRate(findings),
             Charts.Yearly(findings, Quantities.Biomass),
             Charts.Yearly(findings, Quantities.U)));
+        Array.ForEach(Enum.GetValues<KobeQuadrant>(), quadrant => findings.LabelGroup(Spelling.Identifier(quadrant), KobePlot.Name(quadrant)));
         findings.Show(() => KobePlot.Draw(findings));
         findings.Show(() => new Figure("fits", SharedText.IndexFitsTitle, JabbaText.FitsCaption, [.. settings.Indices.Select((series, j) => IndexFit(fitted, settings, posterior, stock, j))]));
         findings.Show(() => new Figure("residuals", SharedText.ResidualsTitle, JabbaText.ResidualsCaption,

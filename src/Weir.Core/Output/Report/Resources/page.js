@@ -27,7 +27,7 @@ for (const table of /** @type {NodeListOf<HTMLTableElement>} */ (document.queryS
   }
 }
 
-// A link opens the fold that it points to, and printing opens them all.
+// A link opens the fold that it points to, and printing opens them all. Those in tables stay shut: each analysis prints its own warnings.
 function openTarget() {
   document.getElementById(location.hash.slice(1))?.closest("details")?.setAttribute("open", "");
 }
@@ -35,7 +35,7 @@ function openTarget() {
 addEventListener("hashchange", openTarget);
 openTarget();
 addEventListener("beforeprint", () => {
-  const closed = [...document.querySelectorAll("details")].filter(fold => !fold.open);
+  const closed = [...document.querySelectorAll("details")].filter(fold => !fold.open && !fold.closest("table"));
   closed.forEach(fold => { fold.open = true; });
   addEventListener("afterprint", () => closed.forEach(fold => { fold.open = false; }), { once: true });
 });
