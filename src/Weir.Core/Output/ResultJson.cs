@@ -85,6 +85,12 @@ internal static class ResultJson
             json.WriteStartObject();
             write(item);
             json.WriteEndObject();
+
+            // The writer would otherwise hold the whole file.
+            if (json.BytesPending > 1 << 14)
+            {
+                json.Flush();
+            }
         }
 
         json.WriteEndArray();

@@ -16,7 +16,7 @@ internal static class WorkingMemory
     {
         if (length < Large || TakeIdle(length) is not { } lent)
         {
-            return GC.AllocateArray<double>(length, pinned: steady && length < Large);
+            return GC.AllocateArray<double>(length, pinned: steady);
         }
 
         Array.Clear(lent, 0, length);

@@ -12,8 +12,9 @@ internal sealed class BandedMatrix
     // Far along a band the values of a solution die away, and subnormal numbers are slow.
     private const double Negligible = 1e-200;
 
-    private readonly int[] origins;
-    private readonly int count;
+    // Where each row's column 0 would be among the cells, and in the factor, whose rows end at the diagonal.
+    private readonly int[] origins, factorOrigins;
+    private readonly int count, factorCount;
     private double[] cells, factor = [];
 
     // Of the factor's diagonal: each step of a substitution waits for the last, and a division is slow.
@@ -22,7 +23,7 @@ internal sealed class BandedMatrix
     /// <summary><paramref name="first"/> never decreases.</summary>
     public BandedMatrix(int[] first)
     {
-        (First, Last, origins) = (first, new int[first.Length], new int[first.Length]);
+        (First, Last, origins, factorOrigins) = (first, new int[first.Length], new int[first.Length], new int[first.Length]);
         for (int row = 0, reach = 0; row < Size; row++)
         {
             while (reach + 1 < Size && first[reach + 1] <= row)
@@ -30,8 +31,8 @@ internal sealed class BandedMatrix
                 reach++;
             }
 
-            (Last[row], origins[row]) = (reach, count - first[row]);
-            count = checked(count + reach - first[row] + 1);
+            (Last[row], origins[row], factorOrigins[row]) = (reach, count - first[row], factorCount - first[row]);
+            (count, factorCount) = (checked(count + reach - first[row] + 1), factorCount + row - first[row] + 1);
         }
 
         cells = WorkingMemory.Borrow(count);
@@ -61,23 +62,23 @@ internal sealed class BandedMatrix
         WorkingMemory.Return(ref factor);
     }
 
-    public double Lower(int row, int column) => factor[origins[row] + column];
+    public double Lower(int row, int column) => factor[factorOrigins[row] + column];
 
     /// <summary>Factors the matrix with each diagonal cell raised by <paramref name="ridge"/> times its size. False if that is not positive definite.</summary>
     public bool Factor(double ridge = 0, double leastDiagonal = 0)
     {
-        (factor, reciprocals) = reciprocals.Length == Size ? (factor, reciprocals) : (WorkingMemory.Borrow(count), new double[Size]);
+        (factor, reciprocals) = reciprocals.Length == Size ? (factor, reciprocals) : (WorkingMemory.Borrow(factorCount), new double[Size]);
         for (int row = 0; row < Size; row++)
         {
-            int first = First[row], origin = origins[row];
+            int first = First[row], origin = factorOrigins[row];
             for (int column = first; column < row; column++)
             {
-                double known = Kernels.Dot(factor.AsSpan(origin + first, column - first), factor.AsSpan(origins[column] + first));
-                factor[origin + column] = (cells[origin + column] - known) * reciprocals[column];
+                double known = Kernels.Dot(factor.AsSpan(origin + first, column - first), factor.AsSpan(factorOrigins[column] + first));
+                factor[origin + column] = (this[row, column] - known) * reciprocals[column];
             }
 
             var left = factor.AsSpan(origin + first, row - first);
-            double diagonal = cells[origin + row], rest = diagonal + (ridge * Math.Max(Math.Abs(diagonal), leastDiagonal)) - Kernels.Dot(left, left);
+            double diagonal = this[row, row], rest = diagonal + (ridge * Math.Max(Math.Abs(diagonal), leastDiagonal)) - Kernels.Dot(left, left);
             if (!(rest > 1e-13 * diagonal) || !(rest > 0) || double.IsInfinity(rest))
             {
                 return false;
@@ -122,7 +123,7 @@ internal sealed class BandedMatrix
     {
         for (int row = 0; row < Size; row++)
         {
-            x[row] = (x[row] - Kernels.Dot(factor.AsSpan(origins[row] + First[row], row - First[row]), x[First[row]..])) * reciprocals[row];
+            x[row] = (x[row] - Kernels.Dot(factor.AsSpan(factorOrigins[row] + First[row], row - First[row]), x[First[row]..])) * reciprocals[row];
             x[row] = Math.Abs(x[row]) < Negligible ? 0 : x[row];
         }
     }
@@ -134,7 +135,7 @@ internal sealed class BandedMatrix
         {
             if ((x[row] = Math.Abs(x[row]) < Negligible ? 0 : x[row] * reciprocals[row]) != 0)
             {
-                SubtractMultiple(x[First[row]..row], factor.AsSpan(origins[row] + First[row]), x[row]);
+                SubtractMultiple(x[First[row]..row], factor.AsSpan(factorOrigins[row] + First[row]), x[row]);
             }
         }
     }

@@ -65,7 +65,11 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
             hessian?.Release();
             hessian = objective.Hessian(x, inside);
             double ridge = hessian.FactorDamped();
-            Descend(inside, double.IsNaN(ridge) ? null : hessian, MaxGradient < 1e-3 && ridge == 0 ? 5 : 30 + movable.Length, Tolerance);
+            bool near = MaxGradient < 1e-3 && ridge == 0;
+            if (!near || !Polish(inside, hessian))
+            {
+                Descend(inside, double.IsNaN(ridge) ? null : hessian, near ? 5 : 30 + movable.Length, Tolerance);
+            }
 
             // The Hessian stands if the point has since moved a negligible part of a standard error.
             bool settled = valueBefore - value < 1e-8 + (1e-13 * Math.Abs(value)) && inside.SequenceEqual(movable.Where(IsFree));
@@ -126,6 +130,19 @@ internal sealed class Minimizer(IObjective objective, double[] lower, double[] u
         }
 
         block?.Release();
+    }
+
+    // So near the minimum one Newton step is mostly enough, and it spares inverting the Hessian.
+    private bool Polish(int[] variables, BandedMatrix hessian)
+    {
+        if (MaxGradient > Tolerance && variables.Length == movable.Length)
+        {
+            double[] step = Array.ConvertAll(movable, i => -gradient[i]);
+            hessian.Solve(step);
+            Search(step);
+        }
+
+        return MaxGradient <= Tolerance;
     }
 
     // From the factored Hessian in some of the variables, or with none from a multiple of the identity.

@@ -11,15 +11,15 @@ internal sealed class SubCohorts
 {
     public SubCohorts(RunCell[] cells, double[][] caught)
     {
-        var all = caught.SelectMany((_, year) => cells.Select((cell, place) => (Year: year, Place: place, Cell: cell, Of: new SubCohort(cell.FirstAge, Math.Max(0, year - cell.Spawnings))))).ToArray();
-        var seen = all.AggregateBy(entry => entry.Of, 0.0, (sum, entry) => sum + caught[entry.Year][entry.Place])
-            .Where(total => total.Value > 0)
+        SubCohort Of(int year, int place) => new(cells[place].FirstAge, Math.Max(0, year - cells[place].Spawnings));
+        var all = Enumerable.Range(0, caught.Length * cells.Length).Select(index => (Year: index / cells.Length, Place: index % cells.Length));
+        var seen = all.Where(at => caught[at.Year][at.Place] > 0).AggregateBy(at => Of(at.Year, at.Place), 0.0, (sum, at) => sum + caught[at.Year][at.Place])
             .OrderBy(total => (total.Key.FirstAge, total.Key.Year))
             .ToArray();
         Seen = [.. seen.Select(total => total.Key)];
         Caught = [.. seen.Select(total => total.Value)];
         var positions = Seen.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        Cells = [.. all.Where(entry => positions.ContainsKey(entry.Of)).Select(entry => new LiveCell(entry.Year, entry.Place, entry.Cell, positions[entry.Of]))];
+        Cells = all.Select(at => new LiveCell(at.Year, at.Place, cells[at.Place], positions.GetValueOrDefault(Of(at.Year, at.Place), -1))).Where(live => live.SubCohort >= 0).ToArray();
     }
 
     /// <summary>By age at first spawning, and then by year.</summary>
