@@ -19,14 +19,15 @@ internal static class ExitStatus
 /// <summary>Parses the arguments and runs a command. Help and errors are Weir's own, since the parser's are in English only.</summary>
 internal static class CommandLine
 {
+    private const string FileArgument = "FILE";
     private static readonly string[] Languages = ["en", "fr"];
     private static readonly string[] LocaleVariables = ["LC_ALL", "LC_MESSAGES", "LANG"];
 
     /// <summary><c>--lang</c>, else the system's language if that is French, else English.</summary>
     public static Language LanguageOf(string[] arguments, Func<string, string?> environment)
     {
-        string? asked = arguments.Select((word, position) => word == "--lang" ? arguments.ElementAtOrDefault(position + 1) : word.StartsWith("--lang=", StringComparison.Ordinal) ? word[7..] : null)
-            .LastOrDefault(value => value is not null);
+        string? asked = arguments.Select((word, position) => word == "--lang" ? arguments.ElementAtOrDefault(position + 1) : word.Split('=', ':') is ["--lang", var value] ? value : null)
+            .LastOrDefault(given => given is not null);
         string? system = LocaleVariables.Select(environment).FirstOrDefault(value => !string.IsNullOrEmpty(value)) ?? SystemLanguage.Name();
         return (asked ?? system)?.StartsWith("fr", StringComparison.OrdinalIgnoreCase) == true ? Language.French : Language.English;
     }
@@ -87,7 +88,7 @@ internal static class CommandLine
 
     public static Option<bool> Flag(string name, Phrase help, Terminal terminal) => new(name) { Description = help.In(terminal.Language), Arity = ArgumentArity.Zero };
 
-    public static Argument<string> StockFile(Terminal terminal) => new("FILE") { Description = CommandText.File.In(terminal.Language) };
+    public static Argument<string> StockFile(Terminal terminal) => new(FileArgument) { Description = CommandText.File.In(terminal.Language) };
 
     public static Option<string> Choice(string name, Phrase help, Terminal terminal, string[] choices)
     {
@@ -120,7 +121,9 @@ internal static class CommandLine
         if (StrayOptions(parsed).Concat(parsed.UnmatchedTokens).FirstOrDefault() is { } word)
         {
             var known = word.StartsWith('-') ? Help.OptionsOf(command).Select(option => option.Name) : command.Subcommands.Select(subcommand => subcommand.Name);
-            return CommandText.Unrecognized(word).Then(InputText.Suggestion(word, known));
+            return known.Contains(word) && parsed.Tokens.TakeWhile(token => token.Value != word || token.Type == TokenType.Option).LastOrDefault() is { Type: TokenType.Option } starved ? CommandText.NeedsOneValue(starved.Value)
+                : !word.StartsWith('-') && command.Arguments is [{ Name: FileArgument }] && File.Exists(word) ? CommandText.OneFile(command.Name)
+                : CommandText.Unrecognized(word).Then(InputText.Suggestion(word, known));
         }
 
         return parsed.Errors[0].SymbolResult switch

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Weir.Advice;
+using Weir.Output;
 using Weir.Results;
 
 namespace Weir.Cli.Commands;
@@ -22,6 +23,7 @@ internal static class AssessCommand
     {
         var stock = StockFile.Load(file);
         folder ??= Path.Combine(Path.GetDirectoryName(file) ?? "", "results");
+        FolderUpdate.Probe(folder);
         var result = terminal.WithProgress(CommandText.Assessing, progress => Assessor.Assess(stock, options with { Progress = progress }));
         ResultFolder.Write(result, folder, terminal.Language, terminal.Cancellation);
 

@@ -37,6 +37,7 @@ internal static class BatchCommand
 
             var (options, part, target) = (run.Read(parsed, parsed.GetValue(slurm) ? 1 : null), PartOf(parsed.GetValue(shard)), CommandLine.Folder(parsed, folder)!);
             var stocks = BatchStock.Find(parsed.GetValue(paths)!);
+            FolderUpdate.Probe(target);
             if (!parsed.GetValue(slurm))
             {
                 return Run(stocks, part, target, options, terminal);
@@ -61,7 +62,6 @@ internal static class BatchCommand
     private static int Run(BatchStock[] stocks, (int Number, int Count)? part, string folder, AssessmentOptions options, Terminal terminal)
     {
         BatchStock[] own = [.. stocks.Where((_, position) => part is not var (number, count) || position % count == number - 1)];
-        FolderUpdate.Prepare(folder);
         StockSummary[] summaries;
         try
         {

@@ -92,7 +92,7 @@ internal sealed class AnalysisReader(SettingTable root, IReadOnlyDictionary<Tabl
         var assumed = root.Find("assumptions")?.Table?.Where(entry => !keys.ContainsKey(entry.Key) && method.Options.Any(option => option.Name == entry.Key && option.Required)) ?? [];
         Phrase Unknown(string key) => SharedKeys.Any(shared => shared.Name == key) ? InputText.CannotHonour(method.Name, key)
             : Biology.All.Any(option => option.Name == key) ? InputText.BelongsInBiology(method.Name, key)
-            : InputText.UnknownOption(method.Name, key);
+            : InputText.UnknownOption(method.Name, key).Then(KeyHint.Nearest(key, options));
         var faults = Option.CheckAll(new SettingTable(assumed).OverriddenBy(keys), options, place, Unknown);
         problems.AddRange(faults);
         bool Valid(Option option) => options.Contains(option) && keys.Find(option.Name) is { } setting && InputException.Collect([], () =>

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Weir.Stocks;
 
 namespace Weir.Input;
 
@@ -7,8 +8,22 @@ namespace Weir.Input;
 internal sealed class InputFiles(string folder, IReadOnlyDictionary<string, string>? inMemory = null)
 {
     private readonly OrderedDictionary<string, byte[]> read = [];
+    private readonly Dictionary<string, Workbook> workbooks = [];
 
     public OrderedDictionary<string, string> Checksums => new(read.Select(file => KeyValuePair.Create(file.Key, Convert.ToHexStringLower(SHA256.HashData(file.Value)))));
+
+    /// <summary>Refuses a path that is not a file, by the name that the user gave it.</summary>
+    public static void Require(string path, string name, Place? namedAt)
+    {
+        if (!File.Exists(path))
+        {
+            string parent = Path.GetDirectoryName(path) is [_, ..] named ? named : ".";
+            var neighbours = Directory.Exists(parent) ? Directory.EnumerateFiles(parent, "*", new EnumerationOptions()).Take(2000).Select(file => Path.GetFileName(file)) : [];
+            throw new InputException(namedAt, name.Length > 0 && Directory.Exists(path)
+                ? InputText.IsFolder(name)
+                : InputText.NoSuchFile(name).Then(namedAt is null ? null : InputText.PathsStartHere).Then(InputText.Suggestion(Path.GetFileName(path), neighbours)));
+        }
+    }
 
     /// <summary>A file's bytes. A fault is placed where the file was named.</summary>
     public byte[] Read(string name, Place? namedAt, int limit)
@@ -21,17 +36,16 @@ internal sealed class InputFiles(string folder, IReadOnlyDictionary<string, stri
         return bytes;
     }
 
+    /// <summary>Null for a file that is not a workbook.</summary>
+    public Workbook? FindWorkbook(string name, Place? namedAt) => workbooks.GetValueOrDefault(name)
+        ?? (Read(name, namedAt, InputLimits.TableBytes) is var bytes && Workbook.Is(bytes) ? workbooks[name] = new(bytes, new(name)) : null);
+
     private byte[] ReadFromDisk(string name, Place? namedAt, int limit)
     {
         try
         {
             string path = Path.Combine(folder, name.Replace('\\', '/'));
-            if (!File.Exists(path))
-            {
-                string parent = Path.GetDirectoryName(path)!;
-                var neighbours = Directory.Exists(parent) ? Directory.EnumerateFiles(parent).Take(2000).Select(file => Path.GetFileName(file)) : [];
-                throw new InputException(namedAt, Directory.Exists(path) ? InputText.IsFolder(name) : InputText.NoSuchFile(name).Then(InputText.Suggestion(Path.GetFileName(path), neighbours)));
-            }
+            Require(path, name, namedAt);
 
             // Excel keeps a workbook open for writing while it shows it.
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);

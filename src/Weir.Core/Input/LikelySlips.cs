@@ -1,4 +1,5 @@
 using Weir.Inference;
+using Weir.Methods;
 using Weir.Stocks;
 
 namespace Weir.Input;
@@ -8,13 +9,16 @@ internal static class LikelySlips
 {
     // A slip of units is a factor of 1,000, less the series' own swings.
     private const double Jump = 300;
+    private const int LongestGap = 50;
 
     public static IEnumerable<Problem> In(Stock stock)
     {
         var biology = stock.Section("biology");
         return stock.AllTables
-            .SelectMany(table => Outliers(table).Concat(OtherUnits(table, stock.Units)).Concat(NearlyEqualNames(table)).Concat(LengthsAgainstGrowth(table, biology, stock.Units)))
-            .Concat(IndexOutsideCatch(stock));
+            .SelectMany(table => Outliers(table).Concat(OtherUnits(table, stock.Units)).Concat(NearlyEqualNames(table)).Concat(PartlyNamed(table)).Concat(DistantYears(table))
+                .Concat(LengthsAgainstGrowth(table, biology, stock.Units)))
+            .Concat(IndexOutsideCatch(stock))
+            .Concat(UnusedSections(stock));
     }
 
     private static IEnumerable<Problem> Outliers(Table table)
@@ -47,17 +51,44 @@ internal static class LikelySlips
             .Select(series => series.ToArray()).SelectMany(rows => rows.Select((_, position) => Check(rows, position))).OfType<Problem>().Take(5);
     }
 
-    private static IEnumerable<Problem> OtherUnits(Table table, Units units) =>
-        from entry in new[] { (Columns.Catch, units.Catch, "catch_unit"), (Columns.Tac, units.Catch, "catch_unit"), (Columns.Length, units.Length, "length_unit"), (Columns.Weight, units.Weight, "weight_unit") }
-        where table.Kind != Tables.Logbook && table.Kind != Tables.Stomachs && table.Headers.ContainsKey(entry.Item1.Name) && !(table.Reading!.Scaled && entry.Item1 == table.Kind.Value)
-        let header = new Header(0, table.Headers[entry.Item1.Name])
-        where header.InThousands ? entry.Item2 != "kt" : header.Unit is not null && header.Unit != entry.Item2
-        select new Problem(table.Place with { Column = header.Text }, ReaderText.OtherUnit(entry.Item3, entry.Item2));
+    private static IEnumerable<Problem> OtherUnits(Table table, Units units)
+    {
+        Phrase? Doubt(Column column, Header header)
+        {
+            var (key, unit) = column == Columns.Catch || column == Columns.Tac ? (StockFileKeys.CatchUnit, units.Catch)
+                : column == Columns.Length ? (StockFileKeys.LengthUnit, units.Length)
+                : column == Columns.Weight ? (StockFileKeys.WeightUnit, units.Weight)
+                : default;
+            bool scalable = table.Kind.Scaled.Contains(column);
+            return scalable && table.Reading!.Scaled ? null
+                : key is null ? (column == Columns.Count && scalable && header.InThousands ? ReaderText.ThousandsOfFish : null)
+                : (header.InThousands ? unit != "kt" : header.Unit is not null && header.Unit != unit) ? ReaderText.OtherUnit(key.Name, unit).Then(scalable ? ReaderText.OrScale : null)
+                : null;
+        }
+
+        return from label in table.Kind == Tables.Logbook || table.Kind == Tables.Stomachs ? [] : table.Reading!.Labels
+               let doubt = Doubt(label.Column, new(0, label.Text))
+               where doubt is not null
+               select new Problem(table.Place with { Column = label.Text }, doubt);
+    }
+
+    // Merged cells, and a name that is typed only where it changes, leave the rows below it blank.
+    private static IEnumerable<Problem> PartlyNamed(Table table) =>
+        from column in new[] { Columns.Fleet, Columns.Series }
+        where table.Levels(column) is { Length: > 1 } names && names.Contains("")
+        select new Problem(table.Rows.Where(row => row.Text(column).Length == 0).MinBy(row => row.Line).Place(column), ReaderText.PartlyNamed(column.Name));
+
+    // A slip of a digit, or years written as 98, 99, 00, 01.
+    private static IEnumerable<Problem> DistantYears(Table table) =>
+        from pair in table.Years.Zip(table.Years.Skip(1))
+        where pair.Second - pair.First > LongestGap
+        let odd = pair.First >= table.Years[(table.Years.Length - 1) / 2] ? pair.Second : pair.First
+        select new Problem(table.Rows.First(row => row[table.Kind.Time!] == odd).Place(table.Kind.Time), ReaderText.DistantYears(pair.First, pair.Second));
 
     private static IEnumerable<Problem> NearlyEqualNames(Table table) =>
         from column in table.Kind.Columns
         where column.Type == ColumnType.Text && column != Columns.Stomach && column != Columns.Sample && table.Has(column)
-        from names in table.Levels(column).Take(5000).GroupBy(name => Spelling.Unaccented(name).Replace(" ", "").Replace('’', '\''))
+        from names in table.Levels(column).Take(5000).GroupBy(name => Spelling.Unaccented(name).TrimEnd('.').Replace(" ", "").Replace('’', '\''))
         where names.Count() > 1
         select new Problem(table.Place with { Column = table.Headers.GetValueOrDefault(column.Name) }, ReaderText.NearlyEqualNames(names));
 
@@ -77,4 +108,9 @@ internal static class LikelySlips
         && index.Years.Where(year => year < first || year > last).ToArray() is [_, ..] outside
             ? [new(index.Place, ReaderText.IndexOutsideCatch(outside, first, last))]
             : [];
+
+    private static IEnumerable<Problem> UnusedSections(Stock stock) =>
+        from method in Catalogue.All
+        where method.Section is { } section && stock.Written.ContainsKey(section.Name) && !stock.Analyses.Any(analysis => analysis.Method == method.Name)
+        select new Problem(stock.Written[method.Section!.Name].Place, InputText.UnusedSection(method.Section.Name, method.Name));
 }

@@ -8,36 +8,27 @@ public static class StockFile
 {
     /// <summary>Reads a stock file, or one bare table or workbook.</summary>
     /// <param name="path">The file.</param>
-    /// <exception cref="InputException">The file or one of its tables is wrong.</exception>
+    /// <exception cref="InputException">The file or one of its tables is missing, unreadable or wrong.</exception>
     public static Stock Load(string path)
     {
+        ArgumentNullException.ThrowIfNull(path);
+        InputFiles.Require(path, path, null);
         var files = new InputFiles(Path.GetDirectoryName(Path.GetFullPath(path))!);
         string name = Path.GetFileName(path);
         bool isToml = Path.GetExtension(path).Equals(".toml", StringComparison.OrdinalIgnoreCase);
-        byte[] bytes = files.Read(name, new(path), isToml ? InputLimits.StockFileBytes : InputLimits.TableBytes);
-        if (isToml || TableFinder.LooksLikeStockFile(bytes))
-        {
-            return Build(TomlReader.Read(TextDecoder.Decode(bytes, null, new(name)).Text, name), new(name), files, []);
-        }
-
-        var warnings = new List<Problem>();
-        var implied = TableFinder.Find(name, bytes, warnings);
-        try
-        {
-            return Build(implied, new(name), files, warnings);
-        }
-        catch (InputException refusal) when (refusal.Message.Contains(" = ", StringComparison.Ordinal))
-        {
-            throw new InputException(refusal.Problems.SkipLast(1).Append(refusal.Problems[^1] with { Message = refusal.Problems[^1].Message.Then(ReaderText.NeedsStockFile) }));
-        }
+        byte[] bytes = files.Read(name, null, isToml ? InputLimits.StockFileBytes : InputLimits.TableBytes);
+        return isToml || TableFinder.LooksLikeStockFile(bytes) ? Build(TomlReader.Read(TextDecoder.Decode(bytes, null, new(name)).Text, name), new(name), files, []) : LoadBare(name, files);
     }
 
     /// <summary>Builds a stock from the text of a stock file.</summary>
     /// <param name="text">The stock file's TOML.</param>
     /// <param name="tables">The text of tables, by the file names that the stock file gives them. Other files are read from the current folder.</param>
     /// <exception cref="InputException">The text or one of the tables is wrong.</exception>
-    public static Stock Parse(string text, IReadOnlyDictionary<string, string>? tables = null) =>
-        Build(TomlReader.Read(text, "stock.toml"), new("stock.toml"), new InputFiles(Environment.CurrentDirectory, tables), []);
+    public static Stock Parse(string text, IReadOnlyDictionary<string, string>? tables = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return Build(TomlReader.Read(text, "stock.toml"), new("stock.toml"), new InputFiles(Environment.CurrentDirectory, tables), []);
+    }
 
     internal static Stock Build(SettingTable root, Place place, InputFiles files, List<Problem> warnings)
     {
@@ -46,7 +37,7 @@ public static class StockFile
             throw new InputException(newer.Place, InputText.NewerFormat(format, StockFileKeys.CurrentFormat));
         }
 
-        var problems = Option.CheckAll(root, StockFileKeys.Sections, place, InputText.UnknownSection);
+        var problems = Option.CheckAll(root, StockFileKeys.Sections, place, key => InputText.UnknownSection(key).Then(KeyHint.For(key, StockFileKeys.Sections)));
         var source = new TableSource(files, problems, warnings);
         var tables = source.ReadAll(root.Find(StockFileKeys.Data.Name)?.Table);
         var analyses = new AnalysisReader(root, tables, source, problems).ReadAll();
@@ -67,5 +58,25 @@ public static class StockFile
         InputException.ThrowIfAny([.. problems.OrderBy(problem => problem.Place?.File != place.File).ThenBy(problem => problem.Place?.File == place.File ? problem.Place.Line : 0)]);
         warnings.AddRange(LikelySlips.In(stock));
         return stock;
+    }
+
+    private static Stock LoadBare(string name, InputFiles files)
+    {
+        try
+        {
+            var (place, warnings) = (new Place(name), new List<Problem>());
+            var (root, tables) = TableFinder.Find(name, files, warnings);
+            if (tables.GroupBy(table => table.Name).FirstOrDefault(kind => kind.Count() > 1) is { } rivals)
+            {
+                throw InputException.Asking(place, ReaderText.WhichSheet(rivals.Key, rivals.Select(table => (string)table.Entry.Table![StockFileKeys.Sheet.Name].Value)));
+            }
+
+            root[StockFileKeys.Data.Name] = new(new SettingTable(tables.Select(table => KeyValuePair.Create(table.Name, table.Entry))), place);
+            return Build(root, place, files, warnings);
+        }
+        catch (InputException refusal) when (refusal.Problems.LastOrDefault(problem => problem.IsQuestion) is { } question)
+        {
+            throw new InputException(refusal.Problems.Select(problem => problem == question ? problem with { Message = problem.Message.Then(ReaderText.NeedsStockFile) } : problem));
+        }
     }
 }

@@ -39,7 +39,7 @@ internal static class TextDecoder
             : Zeros(0) > sampled / 2 && Zeros(1) <= sampled / 10 ? Encoding.BigEndianUnicode
             : bytes.AsSpan(0, Math.Min(bytes.Length, 2000)).TrimEnd((byte)0).Contains((byte)0) ? throw new InputException(place, InputText.NotText)
             : Utf8.IsValid(bytes) ? Encoding.UTF8
-            : LineOfOtherEncoding(bytes) is { } line ? throw new InputException(place with { Line = line }, ReaderText.WhichEncoding)
+            : LineOfOtherEncoding(bytes) is { } line ? throw InputException.Asking(place with { Line = line }, ReaderText.WhichEncoding)
             : Windows1252;
         return (encoding, 0);
     }

@@ -35,6 +35,7 @@ internal static partial class TomlSlips
             : code.AsSpan().ContainsAny("\u00a0\u202f\u2009") ? InputText.NoBreakSpace
             : code.AsSpan().ContainsAny("−–") ? InputText.TypographicMinus
             : DecimalComma().Match(code) is { Success: true } comma ? InputText.DecimalCommaInToml(comma.Groups[1].Value, comma.Groups[1].Value.Replace(',', '.'))
+            : BarePoint().Match(code) is { Success: true, Value: var point } ? InputText.BareDecimalPoint(point, point[0] == '.' ? "0" + point : point + "0")
             : SpacedNumber().Match(code) is { Success: true } spaced ? InputText.SpacesInNumber(spaced.Groups[1].Value, spaced.Groups[1].Value.Replace(" ", ""))
             : BareText().Match(code) is { Success: true } bare && bare.Groups[1].Value.Trim() is not ("true" or "false" or "inf" or "nan") and var word ? InputText.UnquotedText(word)
             : null;
@@ -54,6 +55,9 @@ internal static partial class TomlSlips
 
     [GeneratedRegex("=\\s*(-?\\d+,\\d+)")]
     private static partial Regex DecimalComma();
+
+    [GeneratedRegex("(?<=[=\\[,]\\s*-?)(?:\\.\\d+|\\d+\\.(?![\\w.]))")]
+    private static partial Regex BarePoint();
 
     [GeneratedRegex("=\\s*(\\d+(?: \\d{3})+)")]
     private static partial Regex SpacedNumber();

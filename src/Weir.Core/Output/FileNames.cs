@@ -3,7 +3,8 @@ namespace Weir.Output;
 /// <summary>Makes distinct names, safe on every system and in a page's ids, from users' text.</summary>
 internal sealed class FileNames
 {
-    private readonly HashSet<string> taken = ["con", "prn", "aux", "nul", "com1", "lpt1"];
+    // Windows keeps these names for devices.
+    private readonly HashSet<string> taken = ["con", "prn", "aux", "nul", .. Enumerable.Range(0, 10).SelectMany(port => new[] { $"com{port}", $"lpt{port}" })];
 
     public string Take(string text)
     {

@@ -67,12 +67,18 @@ internal static partial class FolderUpdate
         }
     }
 
-    /// <summary>Makes a folder, so that one that cannot be written is refused before any work.</summary>
-    public static void Prepare(string folder)
+    /// <summary>Refuses a folder that cannot be written, before any work is spent on it. It leaves nothing behind.</summary>
+    public static void Probe(string folder)
     {
         try
         {
-            Directory.CreateDirectory(folder);
+            string nearest = Path.GetFullPath(folder);
+            while (!Path.Exists(nearest) && Path.GetDirectoryName(nearest) is { } parent)
+            {
+                nearest = parent;
+            }
+
+            Remove(TryCreate(File.Exists(nearest) ? throw new InputException(null, OutputText.WouldOverwrite(nearest)) : nearest, StagingMark, mustSucceed: true));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -194,7 +200,7 @@ internal static partial class FolderUpdate
 
         foreach (string emptied in earlier.Select(name => Path.GetDirectoryName(Path.Combine(target, name))!).Distinct().Where(path => !Directory.EnumerateFileSystemEntries(path).Any()))
         {
-            Directory.Delete(emptied);
+            Remove(emptied, withContents: false);
         }
     }
 
@@ -224,13 +230,13 @@ internal static partial class FolderUpdate
         }
     }
 
-    private static void Remove(string? staging)
+    private static void Remove(string? folder, bool withContents = true)
     {
         try
         {
-            if (Directory.Exists(staging))
+            if (Directory.Exists(folder))
             {
-                Directory.Delete(staging, recursive: true);
+                Directory.Delete(folder, withContents);
             }
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)

@@ -17,15 +17,21 @@ public static class ResultFolder
     /// <param name="result">What <see cref="Assessor.Assess"/> gave.</param>
     /// <param name="folder">It is made if need be.</param>
     /// <param name="language">The language of the report and its figures.</param>
-    /// <exception cref="InputException">The folder cannot be written. What it held is unchanged.</exception>
-    public static void Write(AssessmentResult result, string folder, Language language = Language.English) => Write(result, folder, language, CancellationToken.None);
+    /// <param name="cancellation">Stops the writing, and leaves the folder as it was.</param>
+    /// <exception cref="InputException">The folder cannot be written, or holds another's file of one of these names. What it held is unchanged.</exception>
+    public static void Write(AssessmentResult result, string folder, Language language = Language.English, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        ArgumentNullException.ThrowIfNull(folder);
+        WriteWith([], result, folder, language, cancellation);
+    }
 
-    /// <summary>Reads the numbers, status and warnings of an earlier run.</summary>
-    /// <param name="folder">A folder that <see cref="Write(AssessmentResult, string, Language)"/> wrote.</param>
+    /// <summary>Reads the numbers, status and warnings of an earlier run, by this version or an older one. They come with no report and no draws.</summary>
+    /// <param name="folder">A folder that <see cref="Write"/> wrote.</param>
     /// <exception cref="InputException">It has no results that this version reads.</exception>
     public static AssessmentResult Read(string folder) => Parse(folder, ResultJson.Read) ?? throw new InputException(new Place(Path.Combine(folder, JsonFile)), OutputText.NotResults);
 
-    internal static void Write(AssessmentResult result, string folder, Language language, CancellationToken cancellation, params (string Name, Action<Stream> Write)[] others)
+    internal static void WriteWith((string Name, Action<Stream> Write)[] others, AssessmentResult result, string folder, Language language, CancellationToken cancellation)
     {
         var (names, workers) = (new FileNames(), new Workers(result.Threads, cancellation));
         var files = new OrderedDictionary<string, Action<Stream>>

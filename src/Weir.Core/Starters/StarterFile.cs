@@ -82,15 +82,15 @@ internal sealed class StarterFile
         }
 
         List<Problem> faults = [], notes = [];
-        var implied = InputException.Collect(faults, () => TableFinder.Find(name, bytes, notes));
+        var (settings, tables) = InputException.Collect(faults, () => TableFinder.Find(name, files, notes));
         Warnings.AddRange(notes.Select(note => note.Text));
-        if (implied is null)
+        if (faults.Count > 0)
         {
             LeaveOpen(Tables.Catch.Name, Setting.FromPairs((StockFileKeys.File.Name, name)), [.. faults.Select(fault => fault.Text), StarterText.WhichTable]);
             return;
         }
 
-        foreach (var (table, entry) in implied[StockFileKeys.Data.Name].Table!)
+        foreach (var (table, entry) in tables)
         {
             var problems = new List<Problem>();
             new TableSource(files, problems, []).ReadAll(new() { [table] = entry });
@@ -100,8 +100,7 @@ internal sealed class StarterFile
             }
         }
 
-        implied.Remove(StockFileKeys.Data.Name);
-        root = root.OverriddenBy(implied, StockFileKeys.Stock.Name, "biology", "assumptions");
+        root = root.OverriddenBy(settings, StockFileKeys.Stock.Name, "biology", "assumptions");
     }
 
     private void LeaveOpen(string table, Setting entry, Phrase[] reasons)

@@ -58,6 +58,9 @@ internal static class CommandText
     public static Phrase Unrecognized(string word) => Say(
         $"{word:q} is not a command, option or argument here.",
         $"{word:q} n'est ici ni une commande, ni une option, ni un argument.");
+    public static Phrase OneFile(string command) => Say(
+        $"{command} takes one file. For several tables, \"weir init\" writes a stock file that names them; for several stocks, use \"weir batch\".",
+        $"{command} ne prend qu'un fichier. Pour plusieurs tableaux, « weir init » écrit un fichier de stock qui les nomme; pour plusieurs stocks, utilisez « weir batch ».");
     public static Phrase MissingArgument(string name) => Say($"{name} is missing.", $"Il manque {name}.");
     public static Phrase NeedsOneValue(string option) => Say(
         $"{option} takes one value, and may be given once.",

@@ -62,6 +62,12 @@ internal static class InputText
     public static Phrase UnknownKey(string table, string key) => Say($"{table} has no key {key:q}.", $"{table} n'a pas de clé {key:q}.");
     public static Phrase UnknownSection(string key) => Say($"a stock file has no section or key {key:q}.", $"un fichier de stock n'a ni section ni clé {key:q}.");
     public static Phrase UnknownOption(string method, string key) => Say($"{method} has no option {key:q}.", $"{method} n'a pas d'option {key:q}.");
+    public static Phrase BelongsIn(string section) => Say($"It belongs under the line [{section}].", $"Elle se place sous la ligne [{section}].");
+    public static Phrase KnownKeys(IEnumerable<string> keys) => Say($"The keys here are {keys:all}.", $"Les clés possibles ici sont {keys:all}.");
+    public static Phrase KeyWithSection => Say("Write it with its section, as in biology.linf.", "Écrivez-la avec sa section, comme biology.linf.");
+    public static Phrase UnusedSection(string section, string method) => Say(
+        $"[[{section}]] is not used, since only {method} reads it. Add such an analysis, or remove the section.",
+        $"[[{section}]] ne sert pas, car seule la méthode {method} lit cette section. Ajoutez une telle analyse, ou retirez la section.");
     public static Phrase BelongsInBiology(string method, string key) => Say(
         $"{method} has no option {key:q}. Put it in [biology], or here as biology = {{ {key} = ... }}.",
         $"{method} n'a pas d'option {key:q}. Placez-la dans [biology], ou ici sous la forme biology = {{ {key} = ... }}.");
@@ -142,6 +148,9 @@ internal static class InputText
     public static Phrase DecimalCommaInToml(string typed, string right) => Say(
         $"{typed} has a decimal comma. A stock file takes a decimal point: write {right}.",
         $"{typed} contient une virgule décimale. Un fichier de stock exige un point décimal : écrivez {right}.");
+    public static Phrase BareDecimalPoint(string typed, string right) => Say(
+        $"{typed} needs a digit on each side of its point. Write {right}.",
+        $"{typed} exige un chiffre de chaque côté du point. Écrivez {right}.");
     public static Phrase SpacesInNumber(string typed, string right) => Say(
         $"{typed} has spaces in it. Write {right}.",
         $"{typed} contient des espaces. Écrivez {right}.");
@@ -149,8 +158,9 @@ internal static class InputText
         $"text needs straight quotes: write \"{word}\". Only numbers, true and false go without.",
         $"un texte s'écrit entre guillemets droits : \"{word}\". Seuls les nombres, true et false s'en passent.");
     public static Phrase NoSuchFile(string name) => Say(
-        $"there is no file {name:q}. Check its name and its folder; a table's path starts from the stock file's folder.",
-        $"le fichier {name:q} n'existe pas. Vérifiez son nom et son dossier; le chemin d'un tableau part du dossier du fichier de stock.");
+        $"there is no file {name:q}. Check its name and its folder.",
+        $"le fichier {name:q} n'existe pas. Vérifiez son nom et son dossier.");
+    public static Phrase PathsStartHere => Say("A path starts from the folder of the file that names it.", "Un chemin part du dossier du fichier qui le nomme.");
     public static Phrase IsFolder(string name) => Say($"{name:q} is a folder. Name the file in it.", $"{name:q} est un dossier. Nommez le fichier qui s'y trouve.");
     public static Phrase Unreadable(string name, string cause) => Say(
         $"{name:q} cannot be read ({cause}). Check its permissions, and that no program has locked it.",

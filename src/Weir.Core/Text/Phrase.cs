@@ -10,11 +10,17 @@ public enum Language
     French,
 }
 
-/// <summary>A message or label in both languages, as plain text.</summary>
-/// <param name="English">The English text.</param>
-/// <param name="French">The French text.</param>
-public sealed record Phrase(string English, string French)
+/// <summary>A message or label in both languages, as plain text. It is for people: its wording may change in any version.</summary>
+public sealed record Phrase
 {
+    internal Phrase(string english, string french) => (English, French) = (english, french);
+
+    /// <summary>The English text.</summary>
+    public string English { get; }
+
+    /// <summary>The French text.</summary>
+    public string French { get; }
+
     internal static Phrase Empty { get; } = new("", "");
 
     /// <summary>The text in one language.</summary>

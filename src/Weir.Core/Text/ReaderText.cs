@@ -152,11 +152,11 @@ internal static class ReaderText
         ? Say($"{value:exact} is {factor} times its neighbours.", $"{value:exact} vaut {factor} fois ses voisines.")
         : Say($"{value:exact} is 1/{factor} of its neighbours.", $"{value:exact} vaut 1/{factor} de ses voisines.")).Then(Say("Check its unit and its decimal mark.", "Vérifiez son unité et son séparateur décimal."));
     public static Phrase OtherUnit(string key, string unit) => Say(
-        $"this header names a unit other than the stock's {key}, {unit:q}, and the values were not converted. Set {key} in [stock], or scale beside the file.",
-        $"cet en-tête nomme une autre unité que {key}, qui vaut {unit:q}, et les valeurs n'ont pas été converties. Fixez {key} dans [stock], ou scale à côté du fichier.");
+        $"this header names a unit other than the stock's {key}, {unit:q}, and the values were not converted. Set {key} in [stock].",
+        $"cet en-tête nomme une autre unité que {key}, qui vaut {unit:q}, et les valeurs n'ont pas été converties. Fixez {key} dans [stock].");
     public static Phrase NearlyEqualNames(IEnumerable<string> names) => Say(
-        $"{names} differ only in case, accents or spaces, and were kept apart. Spell them alike if they are one.",
-        $"{names} ne diffèrent que par la casse, les accents ou les espaces, et restent distincts. Écrivez-les de la même façon s'ils ne font qu'un.");
+        $"{names} differ only in case, accents, spaces or a full stop, and were kept apart. Spell them alike if they are one.",
+        $"{names} ne diffèrent que par la casse, les accents, les espaces ou un point, et restent distincts. Écrivez-les de la même façon s'ils ne font qu'un.");
     public static Phrase LengthUnits(double largest, double asymptote, string unit) => Say(
         $"the largest length is {largest}, but linf is {asymptote} {unit}. One of them may be in mm and the other in cm.",
         $"la plus grande longueur est {largest}, mais linf vaut {asymptote} {unit}. L'une est peut-être en mm et l'autre en cm.");
@@ -177,4 +177,41 @@ internal static class ReaderText
     public static Phrase WhichEncoding => Say(
         "this text is neither sound UTF-8 nor plainly Windows-1252. Save it as UTF-8 or, for a table, name its encoding, as in encoding = \"windows-1252\".",
         "ce texte n'est ni de l'UTF-8 valide ni, d'évidence, du Windows-1252. Enregistrez-le en UTF-8 ou, pour un tableau, nommez son encodage, comme encoding = \"windows-1252\".");
+    public static Phrase WebPage => Say(
+        "this is a web page or XML, whatever its name. Open it in Excel, and save it as xlsx or CSV.",
+        "ce fichier est une page Web ou du XML, malgré son nom. Ouvrez-le dans Excel, et enregistrez-le en xlsx ou en CSV.");
+    public static Phrase ClassAsRange(string range) => Say(
+        $"{range:q} is a range. Write each class as one number: its middle, or its lower bound with classes = \"lower\".",
+        $"{range:q} est un intervalle. Écrivez chaque classe par un seul nombre : son milieu, ou sa borne inférieure avec classes = \"lower\".");
+    public static Phrase OrScale => Say("Or convert them, with the key scale beside the file.", "Ou convertissez-les, avec la clé scale à côté du fichier.");
+    public static Phrase ThousandsOfFish => Say(
+        "this header speaks of thousands or millions, and the values were read as single fish. Convert them with the key scale beside the file.",
+        "cet en-tête parle de milliers ou de millions, et les valeurs ont été lues en poissons. Convertissez-les avec la clé scale à côté du fichier.");
+    public static Phrase TookSeries(string header) => Say(
+        $"{header:q} holds several names, and was taken as the column series. If they are all one series, remove that column.",
+        $"{header:q} contient plusieurs noms, et a été pris pour la colonne series. S'ils ne forment qu'une série, retirez cette colonne.");
+    public static Phrase MayNameSeries(string header) => Say(
+        $"years repeat, and were read as one series. If this column names different ones, set columns = {{ series = \"{header}\" }}.",
+        $"des années se répètent, et ont été lues comme une seule série. Si cette colonne en nomme plusieurs, indiquez columns = {{ series = \"{header}\" }}.");
+    public static Phrase Pooled(IEnumerable<string> names) => Say(
+        $"the rows of {names} were read together. Keep only those of the stock to assess.",
+        $"les lignes de {names} ont été lues ensemble. Ne gardez que celles du stock à évaluer.");
+    public static Phrase ErrorsNotUsed => Say(
+        "these errors were not used. Give them in a column log_se, which is sqrt(ln(1 + CV²)), where CV is the standard error over the index.",
+        "ces erreurs n'ont pas servi. Donnez-les dans une colonne log_se, qui vaut sqrt(ln(1 + CV²)), où CV est l'erreur-type divisée par l'indice.");
+    public static Phrase NotInWideTable(string across) => Say(
+        $"this column has numbers, but was not used. If it is one more {across}, head it like the others and keep only numbers in it; else remove it.",
+        $"cette colonne contient des nombres, mais n'a pas servi. Si c'est une autre valeur de {across}, intitulez-la comme les autres et n'y laissez que des nombres; sinon, retirez-la.");
+    public static Phrase NoHeaderOverNumbers => Say(
+        "this column has numbers but no header, and was not used. Give it a header, or remove it.",
+        "cette colonne contient des nombres sans en-tête, et n'a pas servi. Donnez-lui un en-tête, ou retirez-la.");
+    public static Phrase TookAsNote => Say(
+        "this row has a value, but was taken for a note and not used. If it is data, write it like the other rows; else remove it.",
+        "cette ligne contient une valeur, mais a été prise pour une note et n'a pas servi. Si c'est une donnée, écrivez-la comme les autres lignes; sinon, retirez-la.");
+    public static Phrase PartlyNamed(string column) => Say(
+        $"this row has no {column}, though others do, so such rows form one of their own. Write the name on every row, with no merged cells.",
+        $"cette ligne n'a pas de valeur pour {column}, contrairement à d'autres; de telles lignes sont donc traitées à part. Écrivez le nom sur chaque ligne, sans cellules fusionnées.");
+    public static Phrase DistantYears(int before, int after) => Say(
+        $"the years jump from {before} to {after}. Check this one, and write years with four digits.",
+        $"les années sautent de {before} à {after}. Vérifiez celle-ci, et écrivez les années avec quatre chiffres.");
 }

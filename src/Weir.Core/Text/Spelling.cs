@@ -34,7 +34,7 @@ internal static class Spelling
         return known
             .Select(name => (Name: name, Folded: Fold(name)))
             .Select(entry => (entry.Name, entry.Folded, Distance: EditDistance(folded, entry.Folded)))
-            .Where(entry => entry.Distance <= Math.Max(1, Math.Max(folded.Length, entry.Folded.Length) * 2 / 5) || (folded.Length > 3 && entry.Folded.Contains(folded)))
+            .Where(entry => (Math.Max(folded.Length, entry.Folded.Length) is var longer && entry.Distance <= Math.Max(longer > 1 ? 1 : 0, longer * 2 / 5)) || (folded.Length > 3 && entry.Folded.Contains(folded)))
             .OrderBy(entry => entry.Distance)
             .Select(entry => entry.Name)
             .FirstOrDefault();

@@ -58,6 +58,9 @@ public sealed class CommandTests
     [InlineData("assess stock.toml --treads 2", "Did you mean \"--threads\"?")]
     [InlineData("assess stock.toml --threads 0", "--threads")]
     [InlineData("assess absent.toml --lang fr", "erreur")]
+    [InlineData("assess absent.toml --lang:fr", "erreur")]
+    [InlineData("assess ", "there is no file \"\"")]
+    [InlineData("assess stock.toml --out --no-report", "--out takes one value")]
     [InlineData("methods cmzy", "Did you mean \"cmsy\"?")]
     [InlineData("init --template --example margaree-alewife", "only one of the three")]
     [InlineData("batch . --out x --shard 4/3", "I from 1 to N")]
@@ -67,6 +70,17 @@ public sealed class CommandTests
         var (status, output, errors) = Run.Command(call.Split(' '));
         Assert.Equal((2, ""), (status, output));
         Assert.Contains(words, errors);
+    }
+
+    [Fact]
+    public void Two_tables_are_sent_to_init_and_a_folder_that_cannot_be_made_is_refused()
+    {
+        using var scratch = new Scratch();
+        string table = scratch.Write("catch.csv", Samples.Catch.Csv);
+        Assert.Contains("For several tables, \"weir init\"", Run.Command("assess", table, table).Errors);
+        Assert.Contains("catch.csv exists", Run.Command("assess", table, "--out", Path.Combine(table, "results"), "--only", "absent").Errors);
+        Assert.Equal(2, Run.Command("assess", table, "--out", scratch["a/b"], "--only", "absent").Status);
+        Assert.Equal([table], Directory.GetFileSystemEntries(scratch.Folder));
     }
 
     [Fact]

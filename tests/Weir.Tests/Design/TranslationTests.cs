@@ -38,7 +38,7 @@ public sealed class TranslationTests
     {
         var text when text == typeof(string) => "x",
         var phrase when phrase == typeof(Phrase) => Phrase.Verbatim("x"),
-        var place when place == typeof(Place) => new Place("x", 2, "x", "x"),
+        var place when place == typeof(Place) => new Place("x", 2) { Column = "x", Sheet = "x" },
         var fault when fault == typeof(Exception) => new InvalidOperationException("x"),
         { IsPrimitive: true } number => Convert.ChangeType(2, number),
         var list when list.IsArray || list.IsInterface => Pair(list.GetElementType() ?? list.GenericTypeArguments[0]),

@@ -63,4 +63,15 @@ public sealed class StockFileTests
     [Fact]
     public void A_table_that_no_analysis_reads_is_named() =>
         Assert.Contains(Run.Assess(Dcac, Catch, Run.Yearly("index", 2000, [1, 2, 3])).Warnings, warning => warning.English.Contains("\"index\""));
+
+    [Theory]
+    [InlineData("[biology]\nM = 0.2", "Did you mean \"natural_mortality\"?")]
+    [InlineData("[biology]\nz = 0.2", "The keys here are \"natural_mortality\", ")]
+    [InlineData("[biology]\nfinal_depletion = 0.2", "It belongs under the line [assumptions].")]
+    [InlineData("[data]\nnatural_mortality = 0.2", "It belongs under the line [biology].")]
+    [InlineData("[biology]\nk = .15", "line 2: .15 needs a digit on each side of its point. Write 0.15.")]
+    public void A_key_that_is_misplaced_or_named_by_its_symbol_gets_its_remedy(string toml, string words) => Assert.Contains(words, Run.Refusal(toml));
+
+    [Fact]
+    public void Fleets_that_no_analysis_reads_are_a_warning() => Assert.Contains("line 1: [[fleet]] is not used", Run.Stock("[[fleet]]\nname = \"trawl\"").Doubts());
 }

@@ -24,6 +24,26 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void A_bare_workbook_is_sent_to_a_stock_file_only_for_a_key_that_it_cannot_hold()
+    {
+        using var scratch = new Scratch();
+        object[][] catches = [["year", "catch"], [2018, 5]];
+        string Refusal(params (string, object[][])[] sheets) => Assert.Throws<InputException>(() => StockFile.Load(scratch.Write("cod.xlsx", Saved.Workbook(sheets)))).Message;
+        Assert.Matches("\"4R\" or \"4S\".*weir init", Refusal(("4R", catches), ("4S", catches)));
+        Assert.DoesNotContain("weir init", Refusal(("catch", catches), ("stock", [["key", "value"], ["biology.linf", "large"]])));
+        Assert.Contains("line 2: data.index does not apply", Refusal(("catch", catches), ("stock", [["key", "value"], ["data.index", "index.csv"]])));
+    }
+
+    [Fact]
+    public void The_units_of_a_bare_workbooks_headers_are_the_stocks()
+    {
+        using var scratch = new Scratch();
+        var stock = StockFile.Load(scratch.Write("cod.xlsx", Saved.Workbook(
+            ("catch", [["year", "catch (kg)"], [2018, 5]]), ("lengths", [["year", "length (mm)"], [2018, 305]]), ("stock", [["key", "value"], ["stock.name", "Cod"]]))));
+        Assert.Equal(("Cod", "kg", "mm", ""), (stock.Name, stock.Units.Catch, stock.Units.Length, stock.Doubts()));
+    }
+
+    [Fact]
     public void The_older_format_reads_too() => Assert.Equal(
         "1132.5|954|2683.25|1763|4210|5001.5",
         Saved.Stock("catch", File.ReadAllBytes(Path.Combine(Repository.Root, "tests/Weir.Tests/Input/catch.xls"))).Rows("catch"));

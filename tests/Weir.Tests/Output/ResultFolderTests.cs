@@ -58,7 +58,7 @@ public sealed class ResultFolderTests
         scratch.Write(withUsersFile ? "out/notes.txt" : "notes.txt", "mine");
         string before = Samples.Contents(scratch.Folder);
         var other = Run.Assess(Samples.Proxy, Samples.Index(90));
-        Assert.Throws<InputException>(() => ResultFolder.Write(other, scratch["out"], Language.English, default, ("last", _ => throw new IOException("No space left on device"))));
+        Assert.Throws<InputException>(() => ResultFolder.WriteWith([("last", _ => throw new IOException("No space left on device"))], other, scratch["out"], Language.English, default));
         Assert.Throws<OperationCanceledException>(() => ResultFolder.Write(other, scratch["out"], Language.English, new(canceled: true)));
         Assert.Equal(before, Samples.Contents(scratch.Folder));
     }

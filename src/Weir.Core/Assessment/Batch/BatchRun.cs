@@ -48,7 +48,7 @@ internal sealed class BatchRun(string folder, AssessmentOptions options, Languag
             }
 
             var result = Assessor.Assess(stock, each);
-            ResultFolder.Write(result, target, language, options.Cancellation, (StampFile, stream => WriteStamp(stream, fingerprint, result)));
+            ResultFolder.WriteWith([(StampFile, stream => WriteStamp(stream, fingerprint, result))], result, target, language, options.Cancellation);
             return ReadBack(entry, fingerprint) ?? throw new InputException(new Place(entry.Folder), OutputText.NotResults);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)

@@ -17,6 +17,9 @@ internal static class CellNumber
 
     public static bool IsNumber(ReadOnlySpan<char> cell) => (Parse(cell, '.') ?? Parse(cell, ',')) is not null;
 
+    /// <summary>Two numbers with a dash between them, as in <c>10-12</c>.</summary>
+    public static bool IsRange(string cell) => cell.Split('-', '–') is [var low, var high] && IsNumber(low.Trim()) && IsNumber(high.Trim());
+
     /// <summary>Null unless it is a finite number with this decimal mark, any thousands being set off in threes by one other mark.</summary>
     public static double? Parse(ReadOnlySpan<char> cell, char decimalMark)
     {

@@ -30,7 +30,7 @@ internal sealed class ColumnReader(Sheet sheet, TableBody body, List<Problem> pr
 
         if (orders.Length > 1 && distinct.FirstOrDefault(cell => CellDate.Parse(cell, orders[1]) != dates[cell]) is { } open)
         {
-            Refuse(body.Rows[Array.IndexOf(cells, open)], header, ReaderText.AskDateOrder(open));
+            Refuse(body.Rows[Array.IndexOf(cells, open)], header, ReaderText.AskDateOrder(open), isQuestion: true);
         }
 
         return ([.. cells.Select(cell => dates.GetValueOrDefault(cell)?.Year ?? double.NaN)], [.. cells.Select(cell => dates.GetValueOrDefault(cell)?.Month ?? double.NaN)]);
@@ -60,6 +60,7 @@ internal sealed class ColumnReader(Sheet sheet, TableBody body, List<Problem> pr
                 Refuse(row, header, value switch
                 {
                     null when column.Type == ColumnType.Year => ReaderText.NotAYear(text),
+                    null when column == Columns.Length && CellNumber.IsRange(text) => ReaderText.ClassAsRange(text),
                     null => CellNumber.IsNumber(text) ? ReaderText.WrongMark(text, $"{body.DecimalMark}") : ReaderText.NotANumber(text),
                     double.NaN => ReaderText.EmptyCell(column.Name),
                     _ => isMonth ? ReaderText.NotAMonth(text) : ReaderText.Negative(text, column.Name),
@@ -95,11 +96,11 @@ internal sealed class ColumnReader(Sheet sheet, TableBody body, List<Problem> pr
 
     private static string? SexOf(string folded) => Females.Contains(folded) ? "female" : Males.Contains(folded) ? "male" : Unsexed.Contains(folded) ? "" : null;
 
-    private void Refuse(int row, Header header, Phrase fault)
+    private void Refuse(int row, Header header, Phrase fault, bool isQuestion = false)
     {
         if (problems.Count <= MostProblems)
         {
-            problems.Add(problems.Count < MostProblems ? new(body.PlaceOf(row, header.Position), fault) : new(sheet.Place, ReaderText.MoreFaults));
+            problems.Add(problems.Count < MostProblems ? new(body.PlaceOf(row, header.Position), fault) { IsQuestion = isQuestion } : new(sheet.Place, ReaderText.MoreFaults));
         }
     }
 }

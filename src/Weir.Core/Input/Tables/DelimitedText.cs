@@ -29,6 +29,11 @@ internal static partial class DelimitedText
         }
 
         string sample = encoding.GetString(content[..Math.Min(content.Length, 8 * SampleLength)]);
+        if (Markup().IsMatch(sample))
+        {
+            throw new InputException(place, ReaderText.WebPage);
+        }
+
         string? named = separator switch { "\t" => Tab, " " => Space, _ => separator };
         var hint = SeparatorLine().Match(sample);
         string[] candidates = named == Space ? [Aligned, Space] : (named ?? (hint.Success ? hint.Groups[1].Value.Replace("\t", Tab) : null)) is { } only ? [only] : Separators;
@@ -147,6 +152,9 @@ internal static partial class DelimitedText
             sheet.EndRow(++number);
         }
     }
+
+    [GeneratedRegex("\\A\\s*<(?:\\?xml|!doctype|html|table|meta)\\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Markup();
 
     [GeneratedRegex("\\A\"?sep=([;,|\\t])\"?[;, \\t]*(?=[\\r\\n])", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorLine();

@@ -12,7 +12,7 @@ internal sealed class HeaderRow
 
     private HeaderRow(TableKind kind, int row, string[] texts, IReadOnlyDictionary<string, string[]> named)
     {
-        Row = row;
+        (Row, LastRow) = (row, row);
         Headers = [.. texts.Select((text, position) => new Header(position, text))];
         foreach (var column in kind.Columns.Append(Date).Where(column => named.ContainsKey(column.Name)))
         {
@@ -30,6 +30,9 @@ internal sealed class HeaderRow
     }
 
     public int Row { get; }
+
+    /// <summary>The row below, for a header on two rows.</summary>
+    public int LastRow { get; private set; }
 
     public Header[] Headers { get; }
 
@@ -63,7 +66,13 @@ internal sealed class HeaderRow
             }
         }
 
-        return best is not null && HasRowNames(sheet, best) ? Read(best.Row, ["", .. sheet.Texts(best.Row)]) : best ?? throw new InputException(sheet.Place, ReaderText.Empty);
+        if (JoinedWithNextRow(sheet, best?.Row ?? throw new InputException(sheet.Place, ReaderText.Empty)) is { } joined)
+        {
+            best = Read(best.Row, joined);
+            best.LastRow++;
+        }
+
+        return HasRowNames(sheet, best) ? Read(best.Row, ["", .. sheet.Texts(best.Row)]) : best;
     }
 
     public bool Has(Column column) => Candidates.GetValueOrDefault(column)?.Length > 0 || column == Across || (column.Name == Columns.Year.Name && Candidates.GetValueOrDefault(Date)?.Length > 0);
@@ -71,10 +80,35 @@ internal sealed class HeaderRow
     // A title alone in its row is no header, whatever it mentions.
     private int Rank => Headers.Count(header => header.Text.Length > 0) > 1 ? Score : 0;
 
+    // A header that is merged over several columns of numbers, such as "Landings", has their own names below it: "Trawl", "Gillnet".
+    private static string[]? JoinedWithNextRow(Sheet sheet, int row)
+    {
+        string[] upper = sheet.Texts(row);
+        int first = Array.FindIndex(upper, text => text.Length > 0);
+        if (row + 2 >= sheet.Count || !sheet.Cell(row + 1, first).IsEmpty)
+        {
+            return null;
+        }
+
+        string[] lower = sheet.Texts(row + 1), joined = [.. upper, .. Enumerable.Repeat("", Math.Max(0, lower.Length - upper.Length))];
+        var spanned = new HashSet<int>();
+        for (int position = first + 1, head = first; position < lower.Length; position++)
+        {
+            head = joined[position].Length > 0 || lower[position].Length == 0 ? position : head;
+            if (head != position && lower[head].Length > 0 && Enumerable.Range(row + 2, Math.Min(200, sheet.Count - row - 2)).Any(data => CellNumber.IsNumber(sheet.Cell(data, position))))
+            {
+                (joined[head], joined[position]) = ($"{upper[head]} {lower[head]}", $"{upper[head]} {lower[position]}");
+                spanned.UnionWith([head, position]);
+            }
+        }
+
+        return spanned.Count > 0 && !lower.Where((_, position) => !spanned.Contains(position)).Any(text => CellNumber.IsNumber(text)) ? joined : null;
+    }
+
     // R's write.table gives row names no header. They are 1, 2, 3..., or words, or repeat a column.
     private static bool HasRowNames(Sheet sheet, HeaderRow header)
     {
-        string[][] rows = [.. Enumerable.Range(header.Row + 1, Math.Min(20, sheet.Count - header.Row - 1)).Select(sheet.Texts)];
+        string[][] rows = [.. Enumerable.Range(header.LastRow + 1, Math.Min(20, sheet.Count - header.LastRow - 1)).Select(sheet.Texts)];
         return rows.Length > 1 && header.Headers[0].Text.Length > 0 && rows.All(cells => cells.Length == header.Headers.Length + 1)
             && (rows.Index().All(row => row.Item[0] == $"{row.Index + 1}") || rows.All(cells => cells.Skip(1).Contains(cells[0])));
     }

@@ -5,6 +5,7 @@ namespace Weir.Input;
 /// <summary>The rows of a sheet that hold data, told from the titles, units, notes and totals around them; and their decimal mark.</summary>
 internal sealed class TableBody
 {
+    private const int RowsSampled = 5000;
     private static readonly string[] SummaryWords = ["mean", "average", "moyenne", "median", "mediane", "subtotal", "soustotal", "grandtotal"];
     private readonly Sheet sheet;
     private readonly HeaderRow header;
@@ -21,7 +22,7 @@ internal sealed class TableBody
         claimed = header.Score < kind.Required.Count ? [.. header.Headers.Select(found => found.Position)] : [.. header.Headers.Except(header.Unclaimed).Select(found => found.Position)];
         skipped.AddRange(Enumerable.Range(0, header.Row).Select(row => (row, ReaderText.AboveHeader)));
 
-        int first = header.Row + 1, last = sheet.Count - 1;
+        int first = header.LastRow + 1, last = sheet.Count - 1;
         for (; first <= last && IsWords(first); first++)
         {
             skipped.Add((first, ReaderText.UnderHeader));
@@ -49,6 +50,20 @@ internal sealed class TableBody
 
     public IReadOnlyList<(int[] Lines, Phrase Why)> Skipped =>
         [.. skipped.OrderBy(entry => entry.Row).GroupBy(entry => entry.Why, entry => sheet.LineOf(entry.Row)).Select(lines => (lines.ToArray(), lines.Key))];
+
+    /// <summary>The rows that were taken for notes, though they have a number where the data do.</summary>
+    public IEnumerable<int> NotesWithValues => skipped.Where(entry => entry.Why == ReaderText.UnderHeader || entry.Why == ReaderText.NoteRow).Select(entry => entry.Row)
+        .Where(row => sheet.Cell(row, 0) is not ['#', ..] && numeric.Any(position => position != anchor?.Position && CellNumber.IsNumber(sheet.Cell(row, position))));
+
+    /// <summary>A header with any unit that is written under it.</summary>
+    public string LabelOf(Header column) =>
+        skipped.Where(entry => entry.Why == ReaderText.UnderHeader).Select(entry => TextAt(entry.Row, column.Position)).FirstOrDefault(text => text.Length > 0) is { } unit ? $"{column.Text} ({unit.Trim('(', ')')})" : column.Text;
+
+    /// <summary>The distinct filled cells under a header, in the first rows.</summary>
+    public IEnumerable<string> Sample(Header column) => Rows.Take(RowsSampled).Where(row => !CellNumber.IsMissing(sheet.Cell(row, column.Position))).Select(row => TextAt(row, column.Position)).Distinct();
+
+    /// <summary>Whether two of the first rows are alike under all of these headers.</summary>
+    public bool Repeats(IEnumerable<Header> keys) => Rows.Take(RowsSampled).CountBy(row => string.Join('\t', keys.Select(key => TextAt(row, key.Position)))).Any(same => same.Value > 1);
 
     public double? NumberAt(int row, int position) => CellNumber.Parse(sheet.Cell(row, position), DecimalMark);
 
@@ -82,7 +97,7 @@ internal sealed class TableBody
 
     private bool IsSummary(int row) =>
         (anchor is null || !IsAnchored(row)) && sheet.Texts(row).FirstOrDefault(text => text.Length > 0 && !CellNumber.IsNumber(text)) is { } label && new Header(0, label) is var words
-        && ((words.SaysTotal && label.Length < 30 && (anchor is not null || !label.Any(char.IsWhiteSpace))) || words.Is(SummaryWords))
+        && ((words.SaysTotal && label.Length < 30 && (anchor is not null || !label.Any(char.IsWhiteSpace))) || words.Is(SummaryWords) || (anchor is not null && label.Length < 30 && words.Mentions(SummaryWords)))
         && (anchor is not null || sheet.Texts(row).TakeWhile(text => text != label).All(text => text.Length == 0));
 
     // At the table's edge: a row of words. One with a mistyped year and a value, such as `2O19, 340`, is not.
@@ -92,7 +107,7 @@ internal sealed class TableBody
         bool hasValue = (numeric.Length > 1 ? numeric : claimed).Any(position => position != anchor?.Position && CellNumber.IsNumber(sheet.Cell(row, position)));
         return anchor is not null
             ? !IsAnchored(row) && (!hasValue || (texts.First(text => text.Length > 0) is var start && !char.IsAsciiDigit(start[0]) && start.Count(char.IsLetter) >= 3 && texts.ElementAtOrDefault(anchor.Position)?.Any(char.IsAsciiDigit) != true))
-            : !hasValue && (texts is [var only] ? only.Count(char.IsWhiteSpace) > 3 || only.Contains(':') || only[0] is '#' or '*' or '-' : row == header.Row + 1 && numeric.Any(position => !CellNumber.IsMissing(sheet.Cell(row, position))));
+            : !hasValue && (texts is [var only] ? only.Count(char.IsWhiteSpace) > 3 || only.Contains(':') || only[0] is '#' or '*' or '-' : row == header.LastRow + 1 && numeric.Any(position => !CellNumber.IsMissing(sheet.Cell(row, position))));
     }
 
     private bool IsSumOfTheRest(int bottom) =>
@@ -144,7 +159,7 @@ internal sealed class TableBody
         var place = PlaceOf(doubtful.Row, doubtful.Position);
         var readings = ReaderText.TwoReadings(Text(doubtful), CellNumber.Parse(Text(doubtful), '.')!.Value, CellNumber.Parse(Text(doubtful), ',')!.Value);
         warnings.AddRange(mark is null || (sheet.Separator == "," && !hasComma) ? [] : [new Problem(place, readings.Then(ReaderText.TookMark($"{mark}")))]);
-        return mark ?? throw new InputException(place, readings.Then(ReaderText.AskMark));
+        return mark ?? throw InputException.Asking(place, readings.Then(ReaderText.AskMark));
     }
 
     private string Text((int Row, int Position) cell) => TextAt(cell.Row, cell.Position);

@@ -2,11 +2,10 @@ using Weir.Stocks;
 
 namespace Weir.Input;
 
-/// <summary>Finds which tables a bare file or workbook holds, and gives the stock file that they imply.</summary>
+/// <summary>Finds which tables a bare file or workbook holds, and the settings that come with them.</summary>
 internal static class TableFinder
 {
     private const int HeadRows = 500;
-    private static readonly string[] SettingsSheets = ["stock", "settings", "reglages", "parametres"];
     private static readonly string[] GuideSheets = ["readme", "lisezmoi", "notes", "guide"];
 
     // Their columns are a part of another table's, so only a name tells them apart.
@@ -17,40 +16,39 @@ internal static class TableFinder
         bytes.Length <= InputLimits.StockFileBytes && !Workbook.Is(bytes) && InputException.Collect([], () => TextDecoder.Decode(bytes, null, new("")).Text) is { } text
         && text.Split('\n', '\r').Any(line => line.Trim() is "[data]" or "[stock]" or "[[analysis]]");
 
-    public static SettingTable Find(string file, byte[] bytes, List<Problem> warnings)
+    /// <summary>Each table is an entry of <c>[data]</c>. Two sheets may hold the same kind.</summary>
+    public static (SettingTable Settings, List<(string Name, Setting Entry)> Tables) Find(string file, InputFiles files, List<Problem> warnings)
     {
         var place = new Place(file);
-        SettingTable root = [], data = [];
-        Sheet[] sheets = Workbook.Is(bytes) ? [.. Workbook.Read(bytes, place, _ => true, HeadRows).Values.OfType<Sheet>()] : [DelimitedText.Read(bytes, place, headOnly: true)];
+        SettingTable settings = [], units = [];
+        List<(string, Setting)> tables = [];
+        var sheets = files.FindWorkbook(file, null) is { } workbook ? workbook.Read(workbook.SheetNames, HeadRows) : [DelimitedText.Read(files.Read(file, null, InputLimits.TableBytes), place, headOnly: true)];
         foreach (var sheet in sheets.Where(sheet => sheet.Count > 1 || sheets.Length == 1))
         {
-            var name = new Header(0, sheet.Place.Sheet ?? "");
-            if (name.Is(SettingsSheets) && sheet.Texts(0) is [var first, ..] && Spelling.Fold(first) is "key" or "cle")
+            if (SettingsSheet.Is(sheet))
             {
-                root = ReadSettings(sheet);
+                settings = SettingsSheet.Read(sheet);
                 continue;
             }
 
+            var name = new Header(0, sheet.Place.Sheet ?? "");
             var kinds = name.Is(GuideSheets) ? [] : KindsOf(sheet, sheets.Length == 1 ? [name, new(0, Path.GetFileNameWithoutExtension(file))] : [name]);
             warnings.AddRange(kinds.Length == 0 && sheets.Length > 1 && !name.Is(GuideSheets) ? [new Problem(sheet.Place, ReaderText.SheetNotUsed)] : []);
-            foreach (var kind in kinds)
-            {
-                var entry = Setting.FromPairs((StockFileKeys.File.Name, file), (StockFileKeys.Sheet.Name, sheet.Place.Sheet)) with { Place = place };
-                if (!data.TryAdd(kind.Name, entry))
-                {
-                    throw new InputException(place, ReaderText.WhichSheet(kind.Name, [(string)data[kind.Name].Table![StockFileKeys.Sheet.Name].Value, sheet.Place.Sheet!]).Then(ReaderText.NeedsStockFile));
-                }
-            }
+            tables.AddRange(kinds.Select(kind => (kind.Name, Setting.FromPairs((StockFileKeys.File.Name, file), (StockFileKeys.Sheet.Name, sheet.Place.Sheet)) with { Place = place })));
 
-            // The unit that the catch's header names is the stock's, unless a sheet of settings says otherwise.
-            if (kinds.Contains(Tables.Catch) && HeaderRow.Find(Tables.Catch, sheet).Candidates.GetValueOrDefault(Columns.Catch) is [{ Unit: { } unit, InThousands: false }] && Units.Kilograms.ContainsKey(unit))
+            // The unit that a header names is the stock's, unless a sheet of settings says otherwise.
+            foreach (var (kind, column, key) in new[] { (Tables.Catch, Columns.Catch, StockFileKeys.CatchUnit), (Tables.Lengths, Columns.Length, StockFileKeys.LengthUnit) })
             {
-                root = new SettingTable { [StockFileKeys.Stock.Name] = Setting.FromPairs((StockFileKeys.CatchUnit.Name, unit)) }.OverriddenBy(root, StockFileKeys.Stock.Name);
+                if (kinds.Contains(kind) && HeaderRow.Find(kind, sheet).Candidates.GetValueOrDefault(column) is [{ Unit: { } unit, InThousands: false }] && key.Kind.TryRead(new(unit), "") is not null)
+                {
+                    units.TryAdd(key.Name, new(unit, place));
+                }
             }
         }
 
-        root[StockFileKeys.Data.Name] = data.Count > 0 ? new(data, place) : throw new InputException(place, ReaderText.NoTableFound);
-        return root;
+        return tables.Count > 0
+            ? (new SettingTable { [StockFileKeys.Stock.Name] = new(units, place) }.OverriddenBy(settings, StockFileKeys.Stock.Name), tables)
+            : throw new InputException(place, ReaderText.NoTableFound);
     }
 
     // By its exact name; else every kind whose columns it has, unless another kind's include them; else by a word of its name.
@@ -66,26 +64,5 @@ internal static class TableFinder
             : byColumns.Length > 0 ? byColumns
             : Tables.All.Where(kind => names.Any(name => name.Names(kind))).ToArray() is [var mentioned] ? [mentioned]
             : [];
-    }
-
-    // Rows of a key, such as biology.linf, and its value, as the template has them.
-    private static SettingTable ReadSettings(Sheet sheet)
-    {
-        var root = new SettingTable();
-        foreach (int row in Enumerable.Range(1, sheet.Count - 1).Where(row => !sheet.Cell(row, 1).IsEmpty))
-        {
-            var (place, path, text) = (sheet.Place with { Line = sheet.LineOf(row) }, sheet.Shown(row, 0).ToString().Split('.'), sheet.Shown(row, 1).ToString());
-            Setting At(Setting setting) => new(setting.Table is { } table ? new SettingTable(table.Select(entry => KeyValuePair.Create(entry.Key, At(entry.Value)))) : setting.List?.Select(At).ToArray() ?? setting.Value, place);
-            var value = text[0] is '{' or '[' ? At(InputException.Collect([], () => TomlReader.Read("value = " + text, place.File))?["value"] ?? throw new InputException(place, InputText.NotToml(text)))
-                : new(path is [_, "name" or "species"] ? text : CellNumber.Parse(sheet.Cell(row, 1), text.Contains(',') ? ',' : '.') ?? (object)text, place);
-            root.TryAdd(path.Length == 2 ? path[0] : throw new InputException(place, InputText.UnknownSection(string.Join('.', path))), new(new SettingTable(), place));
-            var section = root[path[0]].Table!;
-            if (!section.TryAdd(path[1], value))
-            {
-                throw new InputException(place, InputText.RepeatedKey(path[1], section[path[1]].Place!.Line));
-            }
-        }
-
-        return root;
     }
 }

@@ -40,6 +40,7 @@ internal sealed class TableLayout
             throw settings.Refusal(StockFileKeys.Layout, ReaderText.NotWide(kind.Name, Texts(row.Headers)));
         }
 
+        RefuseRepeats(Wide.Select(column => column.Header));
         foreach (var (column, headers) in row.Candidates.Where(pair => Across is null || (pair.Key != kind.Value && !(pair.Key == Columns.LogSe && Wide[0].LogSe is not null))))
         {
             Single[column] = Choose(column, headers, canBeWide: byName is not null);
@@ -54,6 +55,14 @@ internal sealed class TableLayout
         if (Across?.Type == ColumnType.Year && byName is not null && !Single.ContainsKey(byName) && body.Rows.Length > 1 && Spare.Where(header => !body.HoldsNumbers(header)).ToArray() is [var labels])
         {
             Single[byName] = labels;
+        }
+
+        // "Survey" may head the index itself, but over several names it can only be their series.
+        if (kind == Tables.Index && byName is not null && Across is null
+            && Spare.Where(header => header.Is([.. Columns.Index.Names, .. Columns.Fleet.Names]) && !body.HoldsNumbers(header) && body.Sample(header).Skip(1).Any()).ToArray() is [var surveys])
+        {
+            Single[byName] = surveys;
+            warnings.Add(new(place, ReaderText.TookSeries(surveys.Text)));
         }
 
         // A header that only mentions the value's name may not be the one meant, if other columns hold numbers too.
@@ -75,6 +84,9 @@ internal sealed class TableLayout
     /// <summary>Each row is one fish.</summary>
     public bool CountsRows { get; private set; }
 
+    /// <summary>The columns that say what a row is for, and not what was measured.</summary>
+    public Header[] Keys => [.. Single.Where(pair => pair.Key != kind.Value && pair.Key != Columns.Weight && pair.Key != Columns.LogSe).Select(pair => pair.Value)];
+
     public IEnumerable<Header> Spare => row.Headers.Except(Single.Values).Except(Wide.SelectMany(column => new[] { column.Header, column.LogSe }).OfType<Header>());
 
     private static string[] Texts(IEnumerable<Header> headers) => [.. headers.Select(header => header.Text).Where(text => text.Length > 0)];
@@ -87,14 +99,9 @@ internal sealed class TableLayout
         Header? ErrorOf(Header series) => !kind.Columns.Contains(Columns.LogSe) ? null
             : numbers.FirstOrDefault(header => header.Is(Columns.LogSe.Names.SelectMany(name => new[] { Spelling.Fold(series.Text) + name, name + Spelling.Fold(series.Text) })));
         WideColumn[] wide = [.. numbers.Except(numbers.Select(ErrorOf).OfType<Header>()).Select(header => new WideColumn(header, header.Text, ErrorOf(header)))];
-        if (wide.GroupBy(column => column.Label).FirstOrDefault(same => same.Count() > 1) is { } repeated)
-        {
-            throw new InputException(place, ReaderText.RepeatedColumn(repeated.Key));
-        }
-
         if (kind != Tables.Indicators && Texts(wide.Select(column => column.Header).Where(header => header.SaysError || NamesAnotherQuantity(header))) is [_, ..] doubtful)
         {
-            throw new InputException(place, ReaderText.NotAllValues(doubtful, kind.Value!.Name));
+            throw InputException.Asking(place, ReaderText.NotAllValues(doubtful, kind.Value!.Name));
         }
 
         return wide.Length > 0 ? wide : throw new InputException(place, ReaderText.NotWide(kind.Name, Texts(row.Headers)));
@@ -107,9 +114,19 @@ internal sealed class TableLayout
     private Header Choose(Column column, Header[] headers, bool canBeWide)
     {
         var fitting = headers.Length > 1 && !column.IsText && headers.Where(body.HoldsNumbers).ToArray() is [_, ..] numbers ? numbers : headers;
+        RefuseRepeats(fitting);
         return fitting is [var only] ? only
             : column == kind.Value && kind == Tables.Catch && TakeTotal(fitting) is { } total ? total
-            : throw new InputException(place, ReaderText.SeveralCandidates(column.Name, Texts(fitting), fitting[0].Text).Then(column == kind.Value && canBeWide ? ReaderText.OrWide : null));
+            : throw InputException.Asking(place, ReaderText.SeveralCandidates(column.Name, Texts(fitting), fitting[0].Text).Then(column == kind.Value && canBeWide ? ReaderText.OrWide : null));
+    }
+
+    // No key could tell two such columns apart.
+    private void RefuseRepeats(IEnumerable<Header> headers)
+    {
+        if (headers.CountBy(header => header.Text).FirstOrDefault(same => same.Value > 1).Key is { } repeated)
+        {
+            throw new InputException(place, ReaderText.RepeatedColumn(repeated));
+        }
     }
 
     private Header? TakeTotal(Header[] headers)
@@ -129,7 +146,8 @@ internal sealed class TableLayout
             return;
         }
 
-        if (isValue && kind.CountsRows && (numbers.Length == 0 || layout == Layout.Long || RowsRepeat()))
+        // A table of frequencies has each year and class once; a list of fish does not.
+        if (isValue && kind.CountsRows && (numbers.Length == 0 || layout == Layout.Long || body.Repeats(Keys)))
         {
             CountsRows = true;
         }
@@ -146,18 +164,15 @@ internal sealed class TableLayout
         {
             Single[column] = corner;
         }
+        else if (column == Columns.Length && spare.FirstOrDefault(header => CellNumber.IsRange(header.Text)) is { } range)
+        {
+            throw InputException.Asking(place, ReaderText.ClassAsRange(range.Text));
+        }
         else
         {
             var more = !isValue ? null : kind.CountsRows ? ReaderText.OrOneRowAFish : canBeWide && numbers.Length > 1 ? ReaderText.OrWide : null;
-            throw new InputException(place, ReaderText.NoColumn(column.Name, Texts(row.Headers), (isValue ? numbers : spare).FirstOrDefault(header => header.Text.Length > 0)?.Text ?? "...").Then(more));
+            throw InputException.Asking(place, ReaderText.NoColumn(column.Name, Texts(row.Headers), (isValue ? numbers : spare).FirstOrDefault(header => header.Text.Length > 0)?.Text ?? "...").Then(more));
         }
-    }
-
-    // A table of frequencies has each year and class once; a list of fish does not.
-    private bool RowsRepeat()
-    {
-        Header[] keys = [.. Single.Where(pair => pair.Key != Columns.Weight).Select(pair => pair.Value)];
-        return body.Rows.Take(5000).Select(data => string.Join('\t', keys.Select(key => body.TextAt(data, key.Position)))).GroupBy(key => key).Any(same => same.Count() > 1);
     }
 
     private WideColumn[] WithoutTotal(WideColumn[] columns)
@@ -166,7 +181,7 @@ internal sealed class TableLayout
         var total = TotalAmong(headers);
         if (total is null && headers.Where(header => header.SaysTotal).ToArray() is [var claimed] && headers.Length > 1)
         {
-            throw new InputException(place with { Column = claimed.Text }, ReaderText.TotalDisagrees);
+            throw InputException.Asking(place with { Column = claimed.Text }, ReaderText.TotalDisagrees);
         }
 
         warnings.AddRange(total is null ? [] : [new Problem(place, ReaderText.DroppedTotal(total.Text))]);

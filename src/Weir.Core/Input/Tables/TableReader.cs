@@ -31,7 +31,7 @@ internal static class TableReader
         var header = HeaderRow.Find(kind, sheet, named);
         CheckKeys(kind, settings, sheet, header);
         var body = new TableBody(kind, sheet, header, settings.Find(StockFileKeys.Decimal), warnings);
-        if (body.Rows.Length == 0)
+        if (body.Rows.Length == 0 || (header.Score == 0 && named.Count == 0 && header.Headers.All(found => CellNumber.IsNumber(found.Text))))
         {
             throw new InputException(sheet.Place, header.Score == 0 ? ReaderText.NoHeader(kind.Required.Select(column => column.Name)) : ReaderText.Empty);
         }
@@ -45,6 +45,8 @@ internal static class TableReader
             System.Numerics.Tensors.TensorPrimitives.Multiply((double[])columns[column.Name], settings.Get(StockFileKeys.Scale), (double[])columns[column.Name]);
         }
 
+        var unused = new UnusedCells(kind, sheet, header, body, layout);
+        warnings.AddRange(unused.Doubts(valuesListed: kind.Value is { } listed && named.ContainsKey(listed.Name)));
         var headers = new OrderedDictionary<string, string>(layout.Single.OrderBy(pair => pair.Value.Position).Select(pair => KeyValuePair.Create(pair.Key.Name, pair.Value.Text)));
         var table = new Table(kind, sheet.Place, lines, columns)
         {
@@ -54,7 +56,14 @@ internal static class TableReader
             {
                 Skipped = body.Skipped,
                 EmptyLines = kind.DropsEmptyRows && layout.Across is null && columns[kind.Value!.Name] is double[] values ? [.. lines.Where((_, row) => double.IsNaN(values[row]))] : [],
-                UnusedColumns = kind.KeepsOthers ? [] : [.. layout.Spare.Select(spare => spare.Text.Length > 0 ? spare.Text : $"({spare.Position + 1})")],
+                UnusedColumns = unused.ColumnNames,
+
+                // Outside brackets, the end of a fleet's name would pass for a unit: "Zone G".
+                Labels =
+                [
+                    .. layout.Single.Select(pair => (pair.Key, body.LabelOf(pair.Value))),
+                    .. layout.Wide.Select(wide => body.LabelOf(wide.Header)).Where(label => layout.Across!.IsText && label.AsSpan().ContainsAny('(', '[')).Select(label => (kind.Value!, label)),
+                ],
                 Across = layout.Across?.Name,
                 WideColumns = [.. layout.Wide.Select(column => column.Header.Text)],
                 Scaled = settings.Has(StockFileKeys.Scale),
@@ -67,22 +76,21 @@ internal static class TableReader
     private static Sheet Open(TableKind kind, Settings settings, InputFiles files)
     {
         var place = new Place(settings.Get(StockFileKeys.File));
-        byte[] bytes = files.Read(place.File, settings.Place, InputLimits.TableBytes);
-        if (!Workbook.Is(bytes))
+        if (files.FindWorkbook(place.File, settings.Place) is not { } workbook)
         {
-            return DelimitedText.Read(bytes, place, settings.Find(StockFileKeys.Encoding), settings.Find(StockFileKeys.Separator));
+            return DelimitedText.Read(files.Read(place.File, settings.Place, InputLimits.TableBytes), place, settings.Find(StockFileKeys.Encoding), settings.Find(StockFileKeys.Separator));
         }
 
         // A sheet is found as a column is: by the name given, by its own name, or as the only one that fits.
-        Header[] names = [.. Workbook.Read(bytes, place, _ => false).Keys.Select((name, position) => new Header(position, name))];
-        string[] all = [.. names.Select(name => name.Text)];
+        Header[] names = [.. workbook.SheetNames.Select((name, position) => new Header(position, name))];
+        string[] all = workbook.SheetNames;
         var fitting = settings.Find(StockFileKeys.Sheet) is { } asked
             ? [Header.Named(names, asked) ?? throw settings.Refusal(StockFileKeys.Sheet, ReaderText.NoSuchSheet(place.File, asked, all).Then(InputText.Suggestion(asked, all)))]
             : new[] { names.Where(name => name.Is(kind.Names)), names.Where(name => name.Names(kind) && !Tables.All.Any(other => name.Is(other.Names))), names }.First(some => some == names || some.Any());
-        Sheet[] sheets = [.. Workbook.Read(bytes, place, name => fitting.Any(chosen => chosen.Text == name)).Values.OfType<Sheet>()];
+        var sheets = workbook.Read([.. fitting.Select(chosen => chosen.Text)]);
         sheets = sheets.Length > 1 ? [.. sheets.Where(sheet => sheet.Count > 0)] : sheets;
         sheets = sheets.Length > 1 ? [.. sheets.Where(sheet => HeaderRow.Find(kind, sheet, settings.Find(StockFileKeys.Columns)).Score >= kind.Required.Count - (kind.CountsRows ? 1 : 0))] : sheets;
-        return sheets is [var only] ? only : throw new InputException(place, ReaderText.WhichSheet(kind.Name, sheets.Length > 1 ? sheets.Select(sheet => sheet.Place.Sheet!) : all));
+        return sheets is [var only] ? only : throw InputException.Asking(place, ReaderText.WhichSheet(kind.Name, sheets.Length > 1 ? sheets.Select(sheet => sheet.Place.Sheet!) : all));
     }
 
     private static void CheckKeys(TableKind kind, Settings settings, Sheet sheet, HeaderRow header)

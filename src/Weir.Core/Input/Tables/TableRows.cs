@@ -23,7 +23,7 @@ internal static class TableRows
         table = table.Take([.. Enumerable.Range(0, table.Count).Where(row => !dropsEmpty || !double.IsNaN(values[row])).GroupBy(row => order[row]).OrderBy(rows => rows.Key).SelectMany(rows => rows)]);
         if (table.Count == 0)
         {
-            throw new InputException(table.Place, ReaderText.NoValues(kind.Value!.Name));
+            throw InputException.Asking(table.Place, ReaderText.NoValues(kind.Value!.Name));
         }
 
         if (table.Years is [var first, .., var last] && last - first >= InputLimits.Years)

@@ -6,47 +6,33 @@ using Weir.Stocks;
 
 namespace Weir.Input;
 
-/// <summary>Reads the sheets of an Excel workbook, xlsx or xls.</summary>
-internal static class Workbook
+/// <summary>An Excel workbook, xlsx or xls, opened once however many tables it holds.</summary>
+internal sealed class Workbook
 {
+    private readonly IExcelDataReader reader;
+    private readonly Place place;
+    private readonly string format;
+
+    public Workbook(byte[] bytes, Place place)
+    {
+        (this.place, format) = (place, IsZip(bytes) ? "xlsx" : "xls");
+        reader = Guarded(() =>
+        {
+            // The code page must be registered before the library's settings are made.
+            var codePage = TextDecoder.Windows1252;
+            return ExcelReaderFactory.CreateReader(new MemoryStream(IsZip(bytes) ? Vetted(bytes) : bytes), new() { FallbackEncoding = codePage });
+        });
+        SheetNames = Guarded(() => EachSheet().ToArray());
+    }
+
+    public string[] SheetNames { get; }
+
     private static ReadOnlySpan<byte> ErrorCell => " t=\"e\""u8;
 
     public static bool Is(ReadOnlySpan<byte> bytes) => IsZip(bytes) || bytes.StartsWith<byte>([0xD0, 0xCF, 0x11, 0xE0]);
 
-    /// <summary>Every sheet by name; those that <paramref name="wanted"/> passes over are null.</summary>
-    public static OrderedDictionary<string, Sheet?> Read(byte[] bytes, Place place, Func<string, bool> wanted, int mostRows = int.MaxValue)
-    {
-        try
-        {
-            if (IsZip(bytes))
-            {
-                // An entry cannot unpack past the size that it declares.
-                using var archive = new ZipArchive(new MemoryStream(bytes));
-                if (archive.Entries.Sum(entry => (double)entry.Length) > InputLimits.TableBytes)
-                {
-                    throw new InputException(place, ReaderText.UnpacksTooLarge(InputLimits.TableBytes / 1_000_000));
-                }
-
-                bytes = archive.Entries.Any(HasErrorCell) ? WithErrorsAsText(archive) : bytes;
-            }
-
-            // The code page must be registered before the library's settings are made.
-            var codePage = TextDecoder.Windows1252;
-            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new() { FallbackEncoding = codePage });
-            var sheets = new OrderedDictionary<string, Sheet?>();
-            for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
-            {
-                sheets[reader.Name] = wanted(reader.Name) ? ReadSheet(reader, new(place with { Sheet = reader.Name }, IsZip(bytes) ? "xlsx" : "xls"), mostRows) : null;
-            }
-
-            return sheets;
-        }
-        catch (Exception fault) when (fault is not (InputException or OperationCanceledException))
-        {
-            // The library reports a damaged file by whatever exception it happens to meet.
-            throw new InputException(place, ReaderText.BadWorkbook);
-        }
-    }
+    public Sheet[] Read(string[] names, int mostRows = int.MaxValue) =>
+        Guarded(() => EachSheet().Where(names.Contains).Select(name => ReadSheet(new(place with { Sheet = name }, format), mostRows)).ToArray());
 
     private static bool IsZip(ReadOnlySpan<byte> bytes) => bytes.StartsWith("PK\u0003\u0004"u8);
 
@@ -84,7 +70,39 @@ internal static class Workbook
         return packed.ToArray();
     }
 
-    private static Sheet ReadSheet(IExcelDataReader reader, Sheet sheet, int mostRows)
+    private byte[] Vetted(byte[] bytes)
+    {
+        // An entry cannot unpack past the size that it declares.
+        using var archive = new ZipArchive(new MemoryStream(bytes));
+        return archive.Entries.Sum(entry => (double)entry.Length) > InputLimits.TableBytes ? throw new InputException(place, ReaderText.UnpacksTooLarge(InputLimits.TableBytes / 1_000_000))
+            : archive.Entries.Any(HasErrorCell) ? WithErrorsAsText(archive)
+            : bytes;
+    }
+
+    // The library reports a damaged file by whatever exception it happens to meet.
+    private T Guarded<T>(Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception fault) when (fault is not (InputException or OperationCanceledException))
+        {
+            throw new InputException(place, ReaderText.BadWorkbook);
+        }
+    }
+
+    // The reader stands on each sheet while its name is the current one.
+    private IEnumerable<string> EachSheet()
+    {
+        reader.Reset();
+        for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
+        {
+            yield return reader.Name;
+        }
+    }
+
+    private Sheet ReadSheet(Sheet sheet, int mostRows)
     {
         if (reader.RowCount > InputLimits.Rows || (long)reader.RowCount * reader.FieldCount > InputLimits.TableBytes / 2)
         {

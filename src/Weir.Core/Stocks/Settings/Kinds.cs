@@ -84,7 +84,7 @@ internal static class Kinds
                 return null;
             }
 
-            InputException.ThrowIfAny(Option.CheckAll(table, keys, setting.Place, key => InputText.UnknownKey(path, key), path + "."));
+            InputException.ThrowIfAny(Option.CheckAll(table, keys, setting.Place, key => InputText.UnknownKey(path, key).Then(KeyHint.For(key, keys)), path + "."));
             return new Settings(table, setting.Place, path + ".");
         })
     { Keys = keys };

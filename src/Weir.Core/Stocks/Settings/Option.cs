@@ -31,7 +31,7 @@ internal abstract class Option(string name, Phrase help)
         {
             if (options.FirstOrDefault(option => option.Name == key) is not { } option)
             {
-                problems.Add(new(setting.Place, unknown(key).Then(InputText.Suggestion(key, options.Select(known => known.Name)))));
+                problems.Add(new(setting.Place, unknown(key)));
                 continue;
             }
 

@@ -70,7 +70,7 @@ internal static class ParameterKind
             .. needed.Concat(Bounds).Append("start").Distinct().Select(key =>
                 new Option<double>(key, Kinds.Number(LimitsOf(key, family, limits)), InputText.PriorKey) { Required = needed.Contains(key) }),
         ];
-        InputException.ThrowIfAny(Option.CheckAll(table, keys, place, key => InputText.UnknownKey(path, key), path + "."));
+        InputException.ThrowIfAny(Option.CheckAll(table, keys, place, key => InputText.UnknownKey(path, key).Then(KeyHint.Nearest(key, keys)), path + "."));
 
         double? Find(string key) => table.Find(key)?.Value as double?;
         bool beta = family == PriorFamily.Beta;

@@ -107,6 +107,9 @@ internal sealed record TableReading(string Format, string? Encoding, string? Sep
 
     public IReadOnlyList<string> UnusedColumns { get; init; } = [];
 
+    /// <summary>The headers that may name a column's unit, each with what is written under it.</summary>
+    public IReadOnlyList<(Column Column, string Text)> Labels { get; init; } = [];
+
     /// <summary>In a wide table, the column whose values are the headers <see cref="WideColumns"/>.</summary>
     public string? Across { get; init; }
 
