@@ -32,6 +32,15 @@ public sealed class InitTests
         Assert.Equal(text, File.ReadAllText(scratch["stock.toml"]));
     }
 
+    [Fact]
+    public void A_second_sheet_of_catch_is_left_as_a_comment_and_loses_no_other_table()
+    {
+        using var scratch = new Scratch();
+        object[][] catches = [["year", "catch"], [2018, 5]];
+        string text = new StarterFile([scratch.Write("cod.xlsx", Saved.Workbook(("4R", catches), ("4S", catches), ("CPUE", [["year", "cpue"], [2018, 2]])))], Language.English).Text;
+        Assert.Matches("\ncatch = .*4R.*\nindex = .*CPUE.*\n(#.*\n)+# catch = .*4S", text);
+    }
+
     [Theory]
     [InlineData(Language.English)]
     [InlineData(Language.French)]
