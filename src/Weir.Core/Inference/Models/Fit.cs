@@ -14,12 +14,7 @@ internal abstract class Fit(Model model)
     public double[] Values(Expr expression) => model.ValuesAt(Point, expression);
 
     /// <summary>Several expressions, in one run of the model.</summary>
-    public double[][] ValuesOfEach(params IReadOnlyList<Expr> expressions)
-    {
-        double[] all = Values(Expr.Concat(expressions));
-        int taken = 0;
-        return [.. expressions.Select(expression => all[taken..(taken += expression.Length)])];
-    }
+    public double[][] ValuesOfEach(params IReadOnlyList<Expr> expressions) => Values(Expr.Concat(expressions)).Cut(expressions.Select(expression => expression.Length));
 
     public double Value(Expr expression) => Values(expression).Single();
 

@@ -38,10 +38,10 @@ internal sealed class Simulator
     public Simulation Next(RandomStream random)
     {
         double[] values = new Machine(outcome).Run(confinement is null ? DrawStates(new(process), random) : DrawConfinedStates(new(confinement), random)).ToArray();
-        int taken = TruthLength;
+        var parameters = new Queue<double[]>(values[TruthLength..].Cut(fit.Model.Observed.SelectMany(observed => observed.Distribution.Parameters).Select(parameter => parameter.Length)));
         var data = fit.Model.Observed.ToDictionary(
             observed => observed.Data.Name,
-            observed => observed.Distribution.Draw([.. observed.Distribution.Parameters.Select(parameter => values[taken..(taken += parameter.Length)])], observed.Data.Values, random));
+            observed => observed.Distribution.Draw([.. observed.Distribution.Parameters.Select(_ => parameters.Dequeue())], observed.Data.Values, random));
         return new(data, values[..TruthLength]);
     }
 

@@ -53,11 +53,8 @@ internal sealed record RecruitErrors(Expr Counts, Expr Squares, Expr LogVariance
     }
 
     /// <summary>The rivers with other recruits, given river after river.</summary>
-    public static Cohorts[] WithRecruits(Cohorts[] rivers, double[] recruits)
-    {
-        int taken = 0;
-        return Array.ConvertAll(rivers, river => river with { Recruits = recruits[taken..(taken += river.Count)] });
-    }
+    public static Cohorts[] WithRecruits(Cohorts[] rivers, double[] recruits) =>
+        [.. rivers.Zip(recruits.Cut(rivers.Select(river => river.Count)), (river, own) => river with { Recruits = own })];
 
     /// <summary>ln(R/S).</summary>
     public static double[] LogRatios(Cohorts river) => [.. river.Recruits.Zip(river.Spawners, (recruits, spawners) => Math.Log(recruits / spawners))];

@@ -101,11 +101,10 @@ internal sealed record CurveSample(string Group, int Year, Decline[] Declines)
         [.. Declines.SelectMany((decline, line) => decline.Counts.Select((_, step) => fit.Intercepts[line] * Math.Exp(-fit.Z * step)))], Fish / fit.Dispersion, Fish, random);
 
     /// <summary>This sample with the counts of <see cref="Simulate"/>.</summary>
-    public CurveSample With(double[] counts)
+    public CurveSample With(double[] counts) => this with
     {
-        int taken = 0;
-        return this with { Declines = [.. Declines.Select(decline => decline with { Counts = counts[taken..(taken += decline.Counts.Length)] }).Where(decline => decline.Counts.Sum() > 0)] };
-    }
+        Declines = [.. Declines.Zip(counts.Cut(Declines.Select(decline => decline.Counts.Length)), (decline, own) => decline with { Counts = own }).Where(decline => decline.Counts.Sum() > 0)],
+    };
 
     /// <summary>Chapman and Robson's Z, corrected for bias and overdispersion (Smith et al. 2012). Null if n + T ≤ 2.</summary>
     public Uncertain? ChapmanRobson(double dispersion)

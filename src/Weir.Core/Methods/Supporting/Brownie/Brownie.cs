@@ -118,8 +118,7 @@ internal sealed class Brownie : IPeelable
 
     private void Review(Findings findings, LikelihoodFit fit, double[] expectedFates)
     {
-        int taken = 0;
-        Cohort[] expected = [.. tags.Cohorts.Select(cohort => cohort with { Recaptured = expectedFates[taken..((taken += cohort.Fates.Length) - 1)] })];
+        Cohort[] expected = [.. tags.Cohorts.Zip(expectedFates.Cut(tags.Cohorts.Select(cohort => cohort.Fates.Length)), (cohort, fates) => cohort with { Recaptured = fates[..^1] })];
         double chiSquare = tags.Cohorts.SelectMany(cohort => cohort.Fates).Zip(expectedFates, (seen, mean) => mean > 0 ? Math.Pow(seen - mean, 2) / mean : 0).Sum();
         double dispersion = tags.Cells > parameterCount ? chiSquare / (tags.Cells - parameterCount) : double.NaN;
         findings.Add(Quantities.Dispersion, dispersion);
