@@ -12,6 +12,9 @@ internal sealed class StockModel(Inputs inputs) : Model(inputs.Refit?.Simulated)
     /// <summary>Gives a peel or a point of a profile its estimates alone, where their errors would be a large part of its cost.</summary>
     public bool SkipsErrorsInRefits { get; init; }
 
+    /// <summary>The results that cannot pass 1. Where a lognormal interval would, theirs is symmetric on the logit; their probabilities stay those of the log.</summary>
+    public IReadOnlyList<Quantity> Shares { get; init; } = [];
+
     /// <summary>In a refit, the same model's fit to the whole data.</summary>
     public LikelihoodFit? FullFit => inputs.Refit?.Full.Fits.Select(published => published.Fit).OfType<LikelihoodFit>().FirstOrDefault(fit => fit.Model.Name == Name);
 
@@ -59,7 +62,7 @@ internal sealed class StockModel(Inputs inputs) : Model(inputs.Refit?.Simulated)
     public void Publish(Fit fit, Findings findings, bool keepDraws = true)
     {
         var all = Expr.Concat(reported);
-        var values = SkipsErrorsInRefits && inputs.Refit is { Simulated: null } ? Array.ConvertAll(fit.Values(all), value => (Uncertain)value) : fit.Estimate(all, element => rows[element].Scale);
+        var values = SkipsErrorsInRefits && inputs.Refit is { Simulated: null } ? Array.ConvertAll(fit.Values(all), value => (Uncertain)value) : Estimate(fit, all);
         if (!keepDraws)
         {
             inputs.Workers.For(values.Length, element => _ = values[element].Summary);
@@ -80,4 +83,22 @@ internal sealed class StockModel(Inputs inputs) : Model(inputs.Refit?.Simulated)
 
     /// <summary>The rate that a harvest rule gives a stock.</summary>
     public static Expr RateOf(HarvestRule rule, Expr stock) => rule.MinRate + ((rule.MaxRate - rule.MinRate) * Expr.Clamp((stock - rule.Lower) / (rule.Upper - rule.Lower), 0, 1));
+
+    private Uncertain[] Estimate(Fit fit, Expr all)
+    {
+        var values = fit.Estimate(all, element => rows[element].Scale);
+
+        // A share that is 1 but for rounding has no logit.
+        int[] beyond = [.. Enumerable.Range(0, values.Length).Where(element => Shares.Contains(rows[element].Quantity) && values[element] is Linearized { Summary: { Estimate: < 1 - 1e-9, Upper: > 1 } })];
+        if (beyond.Length > 0)
+        {
+            Expr[] elements = [.. reported.SelectMany(value => value.Elements())];
+            foreach (var (element, value) in beyond.Zip(fit.Estimate(Expr.Concat(beyond.Select(element => elements[element])), _ => Scale.Logit)))
+            {
+                values[element] = value;
+            }
+        }
+
+        return values;
+    }
 }

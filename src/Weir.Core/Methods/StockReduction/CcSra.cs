@@ -40,11 +40,7 @@ internal sealed class CcSra(Inputs inputs) : IPeelable
         var uMsy = fitted.RateAtMsy(fit);
         void Publish(IEnumerable<ReductionRow> rows, Findings into)
         {
-            ReductionRow[] all = [.. rows], shares = Array.FindAll(all, row => row.Quantity == Quantities.U || row.Quantity == Quantities.UMsy);
-
-            // A fraction whose lognormal interval would pass 1 takes it on the logit instead. Its probabilities stay those of the log.
-            var beyond = shares.Zip(fit.Estimate(Concat(shares.Select(row => row.Value)), _ => Scale.Log)).Where(share => share.Second.Summary.Upper > 1).Select(share => (share.First.Quantity, share.First.Year)).ToHashSet();
-            Array.ForEach(all, row => model.Report(row.Quantity, row.Value, year: row.Year, scale: beyond.Contains((row.Quantity, row.Year)) ? Scale.Logit : Scale.Log));
+            rows.ToList().ForEach(row => model.Report(row.Quantity, row.Value, year: row.Year));
             model.Publish(fit, into);
         }
 

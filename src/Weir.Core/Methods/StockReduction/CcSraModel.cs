@@ -1,5 +1,6 @@
 using Weir.Inference;
 using Weir.Population;
+using Weir.Results;
 using Weir.Stocks;
 using static Weir.Inference.Expr;
 
@@ -14,7 +15,7 @@ internal sealed class CcSraModel
     public CcSraModel(Inputs inputs, CcSraSettings settings)
     {
         var (stock, life, catches) = (settings.Stock, settings.Life, settings.Stock.Catches);
-        Model = new(inputs);
+        Model = new(inputs) { Shares = [Quantities.U, Quantities.UMsy] };
         var mortality = Model.Estimated(Biology.NaturalMortality.Name, stock.Mortality);
         var steepness = Model.Estimated(Biology.Steepness.Name, stock.Steepness, Scale.Logit, min: 0.2, max: 1);
         Selection = new(Model.Estimated(CcSraSettings.At50Key.Name, settings.At50, Scale.Natural), Model.Estimated(CcSraSettings.SlopeKey.Name, settings.Slope, Scale.Natural));

@@ -1,5 +1,6 @@
 using Weir.Inference;
 using Weir.Population;
+using Weir.Results;
 using Weir.Stocks;
 using static Weir.Inference.Expr;
 
@@ -13,7 +14,10 @@ internal sealed class AgeModel
     public AgeModel(Inputs inputs, AgeSettings settings)
     {
         Settings = settings;
-        Model = new(inputs) { PriorForm = PriorForm.FromMode, SkipsErrorsInRefits = true };
+
+        // Only a run of strong recruitment can take the stock above its unfished size.
+        Quantity[] shares = [Quantities.Spr, Quantities.Steepness, .. settings.Deviations is null ? new[] { Quantities.Depletion } : []];
+        Model = new(inputs) { PriorForm = PriorForm.FromMode, SkipsErrorsInRefits = true, Shares = shares };
         Unknowns = new(Model, settings.Life.Longest);
         Life[] lives = [.. LifeSettings.Sexes.Select(sex => new Life(sex, settings, Unknowns))];
         Gears = [.. settings.Fleets.Select(fleet => new Gear(fleet, lives, settings, Unknowns))];
