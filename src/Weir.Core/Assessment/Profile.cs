@@ -1,4 +1,5 @@
 using System.Globalization;
+using Weir.Inference;
 using Weir.Methods;
 using Weir.Results;
 using Weir.Stocks;
@@ -8,6 +9,9 @@ namespace Weir.Assessment;
 /// <summary>Holds one parameter, or two, at each of the values listed, and refits the rest.</summary>
 internal static class Profile
 {
+    // More paths than there are colours could not be told apart.
+    private const int MostPaths = 7;
+
     /// <summary>Refuses a parameter that the analysis has not read, and values that <paramref name="prepare"/> refuses.</summary>
     public static void Check(Inputs inputs, Action<Dictionary<string, double>> prepare)
     {
@@ -40,10 +44,14 @@ internal static class Profile
             ? [.. axes[0].Values.Select(value => new[] { value })]
             : [.. axes[0].Values.SelectMany(first => axes[1].Values.Select(second => new[] { first, second }))];
         string[] groups = [.. points.Select(point => string.Join(' ', point.Select(value => value.ToString("0.################", CultureInfo.InvariantCulture))))];
+        Quantity[] followed = axes.Length == 1 && full.Judgements is [{ Framework: { Measure: { } measure } framework }]
+            ? [.. new[] { measure, measure == Quantities.Spr ? Quantities.Depletion : Quantities.BOverBMsy, framework.Rate }.OfType<Quantity>()]
+            : [];
         var fits = run.Workers.Map(points.Length, index =>
         {
             var (findings, failure) = run.TryRefit(new(full, "profile " + groups[index]) { Held = Point(axes, axis => points[index][Array.IndexOf(axes, axis)]) });
-            return (Objective: findings?.Groups(Quantities.Nll).ToDictionary(group => group, group => findings.Find(Quantities.Nll, group)?.Estimate ?? double.NaN) ?? [], Failure: failure);
+            var objective = findings?.Groups(Quantities.Nll).ToDictionary(group => group, group => findings.Find(Quantities.Nll, group)?.Estimate ?? double.NaN) ?? [];
+            return (Objective: objective, Paths: findings is null ? [] : Array.ConvertAll(followed, quantity => findings.Estimates(quantity)), Failure: failure);
         });
         foreach (var failed in fits.Index().Where(fit => fit.Item.Failure is not null).GroupBy(fit => fit.Item.Failure!, fit => groups[fit.Index]))
         {
@@ -63,6 +71,7 @@ internal static class Profile
         }
 
         full.Show(() => axes.Length == 1 ? Curves(full, axes[0], Rise) : Surface(axes, Rise("")));
+        full.Show(() => Trajectories(full, axes[0].Name, followed, [.. points.Zip(fits, (point, fit) => (Value: point[0], fit.Paths)).Where(point => point.Paths.Length > 0).OrderBy(point => point.Value)]));
     }
 
     private static (string Name, double[] Values)[] Axes(Settings settings) =>
@@ -84,6 +93,21 @@ internal static class Profile
             new Axis(AnalysisText.HeldValue(axis.Name)),
             new Axis(QuantityText.ProfileNll) { FromZero = true },
             [new Level(1.92) { Ink = Ink.Muted, Label = Numerals.Of(0.95, "%") }, .. components, new Line(x, Sorted(rise(""))) { Label = ChartText.Total }, new Dots(x, Sorted(rise("")))]));
+    }
+
+    // As figures 28 and 29 of Huynh et al. (2024). A panel is left out where no point has its quantity.
+    private static Figure? Trajectories(Findings full, string name, Quantity[] followed, (double Value, Series[] Paths)[] points)
+    {
+        var shown = points.Length <= MostPaths ? points : Array.ConvertAll(Sample.Grid(0, points.Length - 1, MostPaths), position => points[(int)Math.Round(position)]);
+        Panel Draw(int part)
+        {
+            var held = shown.SelectMany((point, position) => Charts.Path(point.Paths[part], Mark.InkOf(position), Numerals.Of(point.Value, "exact")));
+            var whole = full.Estimates(followed[part]).Where((year, _) => shown.Any(point => point.Paths[part].At(year) is not null));
+            return new(Axis.Years, Charts.AxisOf(followed[part], full.Units), [.. held, .. Charts.Path(whole).Select(mark => mark is Line line ? line with { Stroke = Stroke.Dashed } : mark)]);
+        }
+
+        Panel[] panels = [.. Enumerable.Range(0, followed.Length).Where(part => shown.Any(point => point.Paths[part].Count > 0)).Select(Draw)];
+        return panels.Length == 0 ? null : new("profile-paths", AnalysisText.ProfilePathsTitle(name), AnalysisText.ProfilePathsCaption(name, shown.Length, points.Length), panels);
     }
 
     private static Figure Surface((string Name, double[] Values)[] axes, double[] rise)

@@ -86,6 +86,11 @@ internal static class AnalysisText
     public static Phrase ProfileCaption(string name) => Say(
         $"The fit with {name} held at each value. Values below the dotted line are within the 95% interval; a flat curve means that the data do not tell them apart.",
         $"L'ajustement lorsque {name} est fixé à chaque valeur. Les valeurs sous la ligne pointillée sont dans l'intervalle à 95 %; une courbe plate signifie que les données ne les départagent pas.");
+    public static Phrase ProfilePathsTitle(string name) => Say($"The stock at each value of {name}", $"Le stock à chaque valeur de {name}");
+    public static Phrase ProfilePathsCaption(string name, int shown, int fitted) => Say(
+        $"The stock and its fishing with {name} held at each value (coloured), and in the analysis itself (dashed black). Where the lines part, the result depends on that parameter.",
+        $"Le stock et sa pêche lorsque {name} est fixé à chaque valeur (en couleur), et dans l'analyse elle-même (tirets noirs). Là où les lignes s'écartent, le résultat dépend de ce paramètre.")
+        .Then(shown < fitted ? Say($"Of the {fitted} values, {shown} are drawn.", $"Sur les {fitted} valeurs, {shown} sont tracées.") : Phrase.Empty);
     public static Phrase JointProfileCaption(string first, string second) => Say(
         $"The rise in the negative log-likelihood with {first} and {second} held at each pair of values. The blue contours marked 3 bound the 95% region.",
         $"La hausse de la log-vraisemblance négative lorsque {first} et {second} sont fixés à chaque paire de valeurs. Les courbes bleues de niveau 3 délimitent la région à 95 %.");

@@ -60,6 +60,16 @@ public sealed class RefitTests
         Assert.Contains(words, Run.Refusal($"[biology]\nnatural_mortality = 0.2\n{Brownie}profile = {{ parameter = \"{parameter}\", values = [{values}] }}", Tags));
 
     [Fact]
+    public void A_long_profile_draws_seven_of_its_fits_in_order()
+    {
+        var tables = new ProductionStock().Tables();
+        var figure = Run.Analysis(Spict + "profile = { parameter = \"b0\", values = [1500, 800, 900, 1000, 1100, 1200, 1300, 1400] }", tables).Exhibits.OfType<Results.Figure>().Single(one => one.Name == "profile-paths");
+        var lines = figure.Panels[1].Marks.OfType<Results.Line>().Where(line => line.Label is not null).ToArray();
+        Assert.Equal((7, "800"), (lines.Length, lines[0].Label.English));
+        Close.Relative(Run.Analysis(Spict + "b0 = 1500", tables).Value("b_over_b_msy", year: 2020), lines[^1].Y[^1], 1e-4);
+    }
+
+    [Fact]
     public void A_projection_at_a_fixed_rate_steps_the_fitted_model()
     {
         var found = Run.Analysis(Spict + "projection = { years = 2, f = 0.1 }", new ProductionStock().Tables());

@@ -38,6 +38,11 @@ internal sealed class AgeStructuredAnalysis(Inputs inputs) : IPeelable
             AgeResults.ReportPaths(fitted, fitted.Years, inputs.Units);
             fitted.Model.Publish(fit, findings);
             AddObjective(findings, fitted, fit);
+            if (inputs.Refit.Held?.Count == 1)
+            {
+                AgeResults.AddRelativeSsb(findings, fitted, fit);
+            }
+
             return;
         }
 

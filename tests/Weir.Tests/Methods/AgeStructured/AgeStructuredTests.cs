@@ -109,6 +109,34 @@ public sealed class AgeStructuredTests
     }
 
     [Fact]
+    public void The_profiles_paths_at_the_fitted_value_are_the_fits()
+    {
+        var panels = Fitted.Value.Exhibits.OfType<Figure>().Single(figure => figure.Name == "profile-paths").Panels;
+        Assert.Equal(3, panels.Count);
+        foreach (var (quantity, lines) in panels.Zip(["ssb", "b_over_b_msy", "f"], (panel, quantity) => (quantity, panel.Marks.OfType<Line>().ToArray())))
+        {
+            Assert.Equal(["175", "180", "185", null], lines.Select(line => line.Label?.English));
+            Close.Relative(Fitted.Value.Value(quantity, year: LastYear), lines[1].Y[^1], 1e-5);
+        }
+    }
+
+    [Fact]
+    public void A_vague_stocks_shares_keep_their_intervals_under_1()
+    {
+        var fit = Run.Analysis(
+            Biology + "[[fleet]]\nname = \"\"\nsigma_obs = 0.5\n[[analysis]]\nmethod = \"age-structured\"",
+            Run.Yearly("catch", 2000, [1, 30, 40, 0, 50, 40, 30, 20]),
+            Run.Yearly("index", 2000, [10, 9.9, 8.8, 8.6, 8.2, 7, 6.5, 6.2]));
+        static double Logit(double? share) => Math.Log(share.Value / (1 - share.Value));
+        Assert.All([fit.Find("spr", "", 2007), fit.Find("depletion", "", 2007)], share =>
+        {
+            Assert.True(share.Value * Math.Exp(1.96 * share.StandardError.Value / share.Value.Value) > 1);
+            Assert.Equal(Logit(share.Value) + (1.96 * share.StandardError.Value / (share.Value.Value * (1 - share.Value.Value))), Logit(share.Upper), 1e-6);
+        });
+        Assert.Equal(1, fit.Value("depletion", year: 2000), 1e-12);
+    }
+
+    [Fact]
     public void A_profile_may_hold_the_50_percent_length_past_the_start_of_the_95() => Assert.True(
         Fit("fleet = [{ name = \"river\", selectivity = \"logistic\", selectivity_95 = { start = 185 }, selectivity_50 = { prior = \"uniform\", min = 100, max = 300, start = 170 } }]\n"
             + "profile = { parameter = \"river.selectivity_50\", values = [170, 190] }").Value("profile_nll", "190") > 1);

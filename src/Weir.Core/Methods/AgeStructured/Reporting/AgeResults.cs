@@ -35,6 +35,18 @@ internal sealed class AgeResults(Inputs inputs, AgeModel fitted, LikelihoodFit f
         fitted.Model.ReportYearly(Quantities.Recruits, dates, Concat(years.Select(year => year.Recruits)));
     }
 
+    /// <summary>B/B_MSY with no error, for a point of a profile whose paths are published.</summary>
+    public static void AddRelativeSsb(Findings findings, AgeModel fitted, LikelihoodFit fit)
+    {
+        var (sums, stock) = (new SharedFishing(fitted).PerRecruit, fitted.Stock);
+        Expr[] known = [.. fit.ValuesOfEach([stock.R0, stock.Recruitment.Steepness, .. sums.Vectors]).Select(vector => (Expr)vector)];
+        var (perRecruit, recruitment, ssb) = (sums.From(known[2..]), new BevertonHolt(known[1]), findings.Estimates(Quantities.Ssb));
+        if (new ReferenceRates(perRecruit, SharedFishing.MostRate).AtMsy(recruitment) is { } rate)
+        {
+            findings.AddYearly(Quantities.BOverBMsy, ssb.Years, (ssb.Values / (known[0] * perRecruit.EquilibriumSpawning(rate, recruitment))).Values);
+        }
+    }
+
     /// <summary>The mature fish of a group three generations before the last year.</summary>
     public static double SpawnersAtBaseline(Findings findings, string group) =>
         findings.Find(AgeQuantities.Spawners, group, findings.LastYear)!.Estimate / findings.Find(AgeQuantities.GenerationRatio, group)!.Estimate;

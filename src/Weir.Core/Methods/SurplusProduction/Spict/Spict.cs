@@ -39,6 +39,8 @@ internal sealed class Spict(Inputs inputs) : IPeelable
 
     public IReadOnlyList<Quantity> Compared => [Quantities.Biomass, Quantities.F, Quantities.BOverBMsy, Quantities.FOverFMsy];
 
+    private int[] Januaries => [.. settings.Years.All, settings.Years.Last + 1];
+
     public static void ReportBiomass(StockModel model, SpictModel stock, Expr references, int[] years, Expr biomass)
     {
         model.ReportYearly(Quantities.BOverBMsy, years, biomass / references[0]);
@@ -62,7 +64,7 @@ internal sealed class Spict(Inputs inputs) : IPeelable
 
     public void Run(Findings findings)
     {
-        var model = new StockModel(inputs) { PriorForm = PriorForm.OfLogarithm };
+        var model = new StockModel(inputs) { PriorForm = PriorForm.OfLogarithm, Shares = [PeakShare] };
         var stock = SpictModel.Whole(model, settings);
         var (fit, objectives) = SpictSearch.Fit(model, stock, settings, inputs);
         var references = ChooseReferences(findings, fit, stock);
@@ -74,6 +76,14 @@ internal sealed class Spict(Inputs inputs) : IPeelable
         foreach (var (quantity, values) in Compared.Zip([stock.MeanBiomass, stock.MeanFishing, stock.MeanBiomass / references[0], stock.MeanFishing / references[1]]))
         {
             means.AddYearly(quantity, settings.Years.All, inputs.Refit is null && quantity == Quantities.BOverBMsy ? fit.Estimate(values) : fit.Values(values).Select(value => (Uncertain)value));
+        }
+
+        if (inputs.Refit is { Held.Count: 1 })
+        {
+            double[][] paths = fit.ValuesOfEach(JanuaryBiomass(stock), JanuaryBiomass(stock) / references[0], stock.MeanFishing);
+            findings.AddYearly(Quantities.Biomass, Januaries, paths[0]);
+            findings.AddYearly(Quantities.BOverBMsy, Januaries, paths[1]);
+            findings.AddYearly(Quantities.F, settings.Years.All, paths[2]);
         }
 
         // A peel or a point of a profile needs no more.
@@ -98,6 +108,8 @@ internal sealed class Spict(Inputs inputs) : IPeelable
             SpictFigures.Show(findings, settings, fit, stock, residuals);
         }
     }
+
+    private Expr JanuaryBiomass(SpictModel stock) => Exp(Gather(stock.LogBiomass, Januaries.Select((_, year) => year * settings.Steps)));
 
     private Expr ChooseReferences(Findings findings, LikelihoodFit fit, SpictModel stock)
     {
@@ -150,8 +162,7 @@ internal sealed class Spict(Inputs inputs) : IPeelable
             model.Report(Quantities.SigmaObs, stock.Parameters.IndexErrors[j], series.Name);
         }
 
-        int[] januaries = [.. settings.Years.All, settings.Years.Last + 1];
-        ReportBiomass(model, stock, references, januaries, Exp(Gather(stock.LogBiomass, januaries.Select((_, year) => year * settings.Steps))));
+        ReportBiomass(model, stock, references, Januaries, JanuaryBiomass(stock));
         ReportFishing(model, references, settings.Years.All, stock.MeanFishing, stock.Catches);
     }
 }
