@@ -42,6 +42,16 @@ public sealed class SpawnerProductionTests
     }
 
     [Fact]
+    public void A_reference_rates_interval_is_lognormal_unless_that_would_pass_1()
+    {
+        var found = Bundled.Result("margaree-alewife").Lead;
+        var (best, collapse) = (found.Find("u_msy"), found.Find("u_collapse"));
+        static double LogNormalUpper(Estimate rate) => rate.Value.Value * Math.Exp(1.96 * rate.StandardError.Value / rate.Value.Value);
+        Close.Relative(LogNormalUpper(best), best.Upper.Value, 1e-8);
+        Assert.True(LogNormalUpper(collapse) > 1 && collapse.Upper < 1);
+    }
+
+    [Fact]
     public void A_single_spawning_has_closed_forms()
     {
         var holt = Run.Analysis(Once + "alpha = 9\nhalf_saturation = 100\nreference_points = { limit = 50 }", Weight);

@@ -1,4 +1,3 @@
-using Weir.Inference;
 using Weir.Population;
 using Weir.Results;
 
@@ -53,8 +52,6 @@ internal static class ProductionPoints
         .. OfCurve.Select(point => point.Quantity), UnfishedPerRecruit, .. PerRecruit.SelectMany(point => new[] { point.Rates.F, point.Rates.U }),
         BestExpected.F, BestExpected.U, HerringQuantities.ZLimit, HerringQuantities.ZUpper, LimitShare, UpperShare,
     ];
-
-    public static Scale ScaleOf(Quantity quantity) => quantity == Quantities.UMsy || quantity == Msy90.U || quantity == Collapse.U ? Scale.Logit : Scale.Log;
 
     public static void AddPerRecruit(Findings findings, SpawningRun life)
     {

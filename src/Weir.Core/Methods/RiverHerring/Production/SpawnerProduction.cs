@@ -110,7 +110,7 @@ internal sealed class SpawnerProduction : IAnalysis
 
     private ProxyStock Fit(Findings findings)
     {
-        var model = new StockModel(inputs);
+        var model = new StockModel(inputs) { Shares = [Quantities.UMsy, ProductionPoints.Msy90.U, ProductionPoints.Collapse.U] };
         var recruits = model.Data("recruits", data.Recruits);
         var likelihood = new CurveLikelihood(shape, data.Spawners, recruits.Values);
         double bestHalf = likelihood.Search();
@@ -128,7 +128,7 @@ internal sealed class SpawnerProduction : IAnalysis
         var stock = Viable(new(shape, Math.Exp(at[0]), Math.Exp(at[1])));
         foreach (var (quantity, of, _) in ProductionPoints.OfCurve)
         {
-            model.Report(quantity, of(stock) + Dot(Slopes(stock, of), logs - at), scale: ProductionPoints.ScaleOf(quantity));
+            model.Report(quantity, of(stock) + Dot(Slopes(stock, of), logs - at));
         }
 
         model.Report(Quantities.SigmaRecruitment, sigma);
