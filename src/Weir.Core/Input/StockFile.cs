@@ -17,7 +17,7 @@ public static class StockFile
         string name = Path.GetFileName(path);
         bool isToml = Path.GetExtension(path).Equals(".toml", StringComparison.OrdinalIgnoreCase);
         byte[] bytes = files.Read(name, null, isToml ? InputLimits.StockFileBytes : InputLimits.TableBytes);
-        return isToml || TableFinder.LooksLikeStockFile(bytes) ? Build(TomlReader.Read(TextDecoder.Decode(bytes, null, new(name)).Text, name), new(name), files, []) : LoadBare(name, files);
+        return isToml || TableFinder.LooksLikeStockFile(bytes) ? Build(TomlReader.Read(TextDecoder.Decode(bytes, new(name)), name), new(name), files, []) : LoadBare(name, files);
     }
 
     /// <summary>Builds a stock from the text of a stock file.</summary>

@@ -10,10 +10,10 @@ internal static class TextDecoder
 
     public static Encoding Windows1252 => Encoding.GetEncoding(1252);
 
-    public static (string Text, string Encoding) Decode(byte[] bytes, string? declared, Place place)
+    public static string Decode(byte[] bytes, Place place)
     {
-        var (encoding, start) = Detect(bytes, declared, place);
-        return (encoding.GetString(bytes, start, bytes.Length - start), encoding.WebName);
+        var (encoding, start) = Detect(bytes, null, place);
+        return encoding.GetString(bytes, start, bytes.Length - start);
     }
 
     /// <summary>By its byte-order mark; else as declared; else UTF-16 if every other byte is zero, UTF-8 if it is valid as that, or Windows-1252.</summary>

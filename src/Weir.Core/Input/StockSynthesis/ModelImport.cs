@@ -21,7 +21,7 @@ internal sealed class ModelImport
     /// <param name="language">That of the comments.</param>
     public ModelImport(InputFiles source, string name, Language language)
     {
-        ValueStream Open(string file, Place? namedAt) => new(file, TextDecoder.Decode(source.Read(file, namedAt, MostBytes), null, new(file)).Text);
+        ValueStream Open(string file, Place? namedAt) => new(file, TextDecoder.Decode(source.Read(file, namedAt, MostBytes), new(file)));
         var starter = new StarterValues(Open(StarterValues.FileName, null), log);
         var years = default(YearRange);
         analysis.Set(AnalysisKeys.Id, "base");

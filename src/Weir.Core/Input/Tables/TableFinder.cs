@@ -13,7 +13,7 @@ internal static class TableFinder
 
     /// <summary>A file that is not named .toml is still a stock file if it has one's sections.</summary>
     public static bool LooksLikeStockFile(byte[] bytes) =>
-        bytes.Length <= InputLimits.StockFileBytes && !Workbook.Is(bytes) && InputException.Collect([], () => TextDecoder.Decode(bytes, null, new("")).Text) is { } text
+        bytes.Length <= InputLimits.StockFileBytes && !Workbook.Is(bytes) && InputException.Collect([], () => TextDecoder.Decode(bytes, new(""))) is { } text
         && text.Split('\n', '\r').Any(line => line.Trim() is "[data]" or "[stock]" or "[[analysis]]");
 
     /// <summary>Each table is an entry of <c>[data]</c>. Two sheets may hold the same kind.</summary>
