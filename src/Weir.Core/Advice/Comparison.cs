@@ -51,7 +51,7 @@ internal static class Comparison
                     findings is null ? CommandText.FailedWord : isSimulated ? ReportText.Simulated : ZoneOf(judgement?.Latest, dated: ratio is null),
                     ratio is null ? Cell.Dash : new(ReportText.InYear(Numerals.Of(ratio.Estimate, "F2"), ratio.Year!.Value), Number: ratio.Estimate)),
                 points.Length == 0 ? Cell.Dash : points[position] == Quantities.UMsy ? ReportText.UMsySymbol : points[position].Label,
-                row is null ? Cell.Dash : new(Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label]), Number: row.Estimate),
+                row is null ? Cell.Dash : new(StatusStatement.AmountOf(row), Number: row.Estimate),
                 row is { Summary.Lower: not double.NaN } ? new(Cell.IntervalOf(row.Summary), Number: row.Summary.Lower) : Cell.Dash,
                 Cell.Of(row?.Summary.Lower > 0 ? row.Summary.Upper / row.Summary.Lower : null, null),
                 .. Once(

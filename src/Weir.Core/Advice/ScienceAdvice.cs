@@ -19,7 +19,7 @@ internal static class ScienceAdvice
             }
 
             int start = Math.Max(0, series.Count - 1 - TrendYears), end = series.Count - 1;
-            Phrase Amount(Phrase value) => Phrase.Join(" ", [value, unit.Label]);
+            Phrase Amount(Phrase value) => QuantityText.Amount(value, unit.Label);
             Phrase At(int position) => Amount(estimates is null ? Numerals.Of(series.Values[position]) : Cell.EstimateOf(estimates[position].Summary));
             var change = ReportText.Name(Changes.Between(series.Values[start], series.Values[end]));
             return ReportText.Trend(Phrase.Join(", ", [Phrase.Verbatim(history.Group), label]).Capitalized(), change, At(start), series.Years[start], At(end), series.Years[end], Amount(Numerals.Of(series.Values.Average())), series.Years[0]);

@@ -26,7 +26,7 @@ internal static class StatusFigures
             Drawn(history.Rate, rate, Charts.RemovalLevel(points), mortality),
             Drawn([.. history.Recruits.Select(row => row with { Quantity = Quantities.Recruits with { Unit = row.Quantity.Unit } })], Quantities.Recruits),
         ];
-        Phrase? Value(Phrase name, Quantity point, Finding[] drawn) => drawn.Length > 0 && history.Find(point) is { } row ? ReportText.PointIs(name, Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label])) : null;
+        Phrase? Value(Phrase name, Quantity point, Finding[] drawn) => drawn.Length > 0 && history.Find(point) is { } row ? ReportText.PointIs(name, StatusStatement.AmountOf(row)) : null;
         Phrase[] values = [.. new[] { Value(ChartText.Lrp, Quantities.Limit, history.Measure), Value(ChartText.Usr, Quantities.Upper, history.Measure), Value(ChartText.Rr, Quantities.Removal, history.Rate) }.OfType<Phrase>()];
         Phrase[] titles = [Quantities.Catch.Label, .. new[] { (history.Measure, measure), (history.Rate, rate), (history.Recruits, Quantities.Recruits) }.Select(LabelOf)];
         double[] years = [.. panels.SelectMany(panel => panel.Marks).OfType<Line>().SelectMany(line => line.X).DefaultIfEmpty()];

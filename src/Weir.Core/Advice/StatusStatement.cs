@@ -48,7 +48,9 @@ internal static class StatusStatement
     }
 
     /// <summary>An estimate, its unit and its interval.</summary>
-    public static Phrase InWords(Finding row) => Phrase.Join(" ", [Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label, Cell.IntervalOf(row.Summary)]);
+    public static Phrase InWords(Finding row) => Phrase.Join(" ", [AmountOf(row), Cell.IntervalOf(row.Summary)]);
+
+    public static Phrase AmountOf(Finding row) => QuantityText.Amount(Cell.EstimateOf(row.Summary), row.Quantity.Unit.Label);
 
     private static Phrase Of(Findings findings, Judgement judgement)
     {

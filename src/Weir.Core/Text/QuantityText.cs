@@ -77,6 +77,7 @@ internal static class QuantityText
     public static Phrase FAtSpr(double percent) => Say($"F at {percent}% SPR", $"F à un SPR de {percent} %");
     public static Phrase ValueOf(Phrase label) => Say($"{label}", $"la valeur « {label} »");
     public static Phrase WithUnit(Phrase label, Phrase unit) => unit.English.Length == 0 ? label : Say($"{label} ({unit})", $"{label} ({unit})");
+    public static Phrase Amount(Phrase value, Phrase unit) => unit.English.Length == 0 ? value : Say($"{value} {unit}", $"{value}\u00a0{unit}");
     public static Phrase PerYear => Say("per year", "par an");
     public static Phrase Years => Say("years", "ans");
     public static Phrase Fish => Say("fish", "poissons");

@@ -12,6 +12,7 @@ internal static partial class ReportText
         "Ébauche de l'analyste, non examinée par les pairs; ne constitue pas un avis de Pêches et Océans Canada");
     public static Phrase Named(Phrase name, Phrase value) => Say($"{name}: {value}", $"{name} : {value}");
     public static Phrase InYear(Phrase text, int year) => Say($"{text} ({year})", $"{text} ({year})");
+    public static Phrase From(Phrase title, string id) => Say($"{title}, from the analysis {id:q}", $"{title}, d'après l'analyse {id:q}");
     public static Phrase MoreWarnings(int count) => count == 1 ? Say("1 more warning", "1 autre avertissement") : Say($"{count} more warnings", $"{count} autres avertissements");
     public static Phrase Yes => Say("yes", "oui");
     public static Phrase No => Say("no", "non");
@@ -92,8 +93,8 @@ internal static partial class ReportText
 
     public static Phrase TrafficLight => Say("Traffic light", "Feux de circulation");
     public static Phrase TrafficCaption => Say(
-        "✓ healthy, or fishing at or below its reference; ● cautious; ✗ critical, or fishing above its reference; ? no reference point or no estimate; – not applicable. Arrows compare the catch, the stock or an indicator with the year before.",
-        "✓ zone saine, ou pêche ne dépassant pas sa référence; ● zone de prudence; ✗ zone critique, ou pêche dépassant sa référence; ? sans point de référence ou sans estimation; – sans objet. Les flèches comparent les prises, le stock ou un indicateur à l'année précédente.");
+        "✓\u00a0healthy, or fishing at or below its reference; ●\u00a0cautious; ✗\u00a0critical, or fishing above its reference; ?\u00a0no reference point or no estimate; –\u00a0not applicable. Arrows compare the catch, the stock or an indicator with the year before.",
+        "✓\u00a0zone saine, ou pêche ne dépassant pas sa référence; ●\u00a0zone de prudence; ✗\u00a0zone critique, ou pêche dépassant sa référence; ?\u00a0sans point de référence ou sans estimation; –\u00a0sans objet. Les flèches comparent les prises, le stock ou un indicateur à l'année précédente.");
     public static Phrase Fishery => Say("Fishery", "Pêche");
     public static Phrase Stock => Say("Stock", "Stock");
     public static Phrase Environment => Say("Environment", "Environnement");

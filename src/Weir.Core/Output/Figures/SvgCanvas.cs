@@ -33,7 +33,7 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
         string.IsNullOrEmpty(text) ? OxySize.Empty : new(Palette.WidthOf(text, fontSize), fontSize * 1.15);
 
     public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-        Shape("polyline", points, new(OxyColors.Undefined, stroke, thickness, Dashes(dashArray, thickness), !ShouldUseAntiAliasingForLine(edgeRenderingMode, points)));
+        Shape("polyline", points, new(OxyColors.Undefined, stroke, thickness, Dashes(dashArray, thickness), dashArray is null && !ShouldUseAntiAliasingForLine(edgeRenderingMode, points)));
 
     public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
         Shape("polygon", points, new(fill, stroke, thickness, Dashes(dashArray, thickness)));

@@ -13,6 +13,7 @@ namespace Weir.Output;
 internal sealed class Page
 {
     private const int SortableRows = 8;
+    private const int ShortHeader = 30;
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
     private static readonly IFluidTemplate Template = new FluidParser().Parse(Embedded.Text("page.liquid"));
     private readonly Language language;
@@ -125,6 +126,7 @@ internal sealed class Page
             "table",
             ("title", Text(grid.Title.English.Equals(lastHeading?.English, StringComparison.OrdinalIgnoreCase) ? null : grid.Title.Capitalized())),
             ("caption", Text(grid.Caption)),
+            ("wordy", BooleanValue.Create(grid.Rows.Any(row => row[0].Text.In(language).Length > ShortHeader))),
             ("sortable", BooleanValue.Create(sortable)),
             ("blocks", List(grid.Blocks.Select(block => Item(("text", Text(block.Heading)), ("span", Number(block.Span)))))),
             ("headers", List(grid.Headers.Select(Text))),

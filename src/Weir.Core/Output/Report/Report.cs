@@ -63,9 +63,14 @@ internal sealed class Report
             new Heading(1, Phrase.Verbatim(stock.Name)),
             new Paragraph(Phrase.Join(" · ", [Phrase.Verbatim(stock.Species ?? ""), ReportText.Draft]), "quiet"),
             fourPanels.Length > 0 ? new Part("overview", new Part("", words), new Part("", [.. fourPanels.Select(figure => new Shown(figure))])) : new Part("", words),
-            list ?? (IsFew ? null : StatusTables.ManyStocks(stocks)),
+            list is null ? IsFew ? null : StatusTables.ManyStocks(stocks) : Credited(list),
         ];
     }
+
+    // Among several analyses, a table on the first screen must say whose it is.
+    private Grid Credited(Grid table) => result.Analyses.Count == 1
+        ? table
+        : table with { Title = ReportText.From(table.Title, result.Analyses.First(analysis => ReferenceEquals(AnalysisSection.ListOf(analysis), table)).Id) };
 
     private ZoneBanner Banner(StockHistory history)
     {
