@@ -89,7 +89,7 @@ internal static class AnalysisText
     public static Phrase ProfilePathsTitle(string name) => Say($"The stock at each value of {name}", $"Le stock à chaque valeur de {name}");
     public static Phrase ProfilePathsCaption(string name, int shown, int fitted) => Say(
         $"The stock and its fishing with {name} held at each value (coloured), and in the analysis itself (dashed black). Where the lines part, the result depends on that parameter.",
-        $"Le stock et sa pêche lorsque {name} est fixé à chaque valeur (en couleur), et dans l'analyse elle-même (tirets noirs). Là où les lignes s'écartent, le résultat dépend de ce paramètre.")
+        $"Le stock et la pêche lorsque {name} est fixé à chaque valeur (en couleur), et dans l'analyse elle-même (tirets noirs). Là où les courbes s'écartent, le résultat dépend de ce paramètre.")
         .Then(shown < fitted ? Say($"Of the {fitted} values, {shown} are drawn.", $"Sur les {fitted} valeurs, {shown} sont tracées.") : Phrase.Empty);
     public static Phrase JointProfileCaption(string first, string second) => Say(
         $"The rise in the negative log-likelihood with {first} and {second} held at each pair of values. The blue contours marked 3 bound the 95% region.",

@@ -11,7 +11,7 @@ internal static class AgeInputText
         $"{key} vaut pour tout le stock et ne peut pas différer selon le sexe. Écrivez-le dans [biology].");
     public static Phrase NoSpread => Say(
         "length_cv must be above 0, since the model spreads each age over the lengths. 0.1 is usual.",
-        "length_cv doit dépasser 0, car le modèle répartit chaque âge entre les longueurs. La valeur usuelle est 0.1.");
+        "length_cv doit dépasser 0, car le modèle répartit chaque âge entre les longueurs. La valeur habituelle est 0,1.");
     public static Phrase BadAges(string key, int oldest) => Say(
         $"{key} must be [youngest, oldest], in that order and no older than max_age ({oldest}).",
         $"{key} doit donner le premier puis le dernier âge, sans dépasser max_age ({oldest}).");

@@ -6,19 +6,19 @@ internal static class AgeReportText
     public static Phrase Title => Say("Integrated age-structured model", "Modèle intégré structuré par âge");
     public static Phrase Summary => Say(
         "Spawning biomass, fishing mortality and reference points of a stock of two sexes, from its fleets' catches, indices, lengths and ages.",
-        "La biomasse reproductrice, la mortalité par la pêche et les points de référence d'un stock à deux sexes, d'après les prises, les indices, les longueurs et les âges de ses flottes.");
+        "La biomasse du stock reproducteur, la mortalité par la pêche et les points de référence d'un stock à deux sexes, d'après les prises, les indices, les longueurs et les âges de ses flottes.");
     public static Phrase UnfishedAssumption => Say(
         "The stock was unfished before the first year, and every catch since is known.",
-        "Le stock était inexploité avant la première année, et toutes les prises depuis sont connues.");
+        "Le stock était non exploité avant la première année, et toutes les prises effectuées depuis sont connues.");
     public static Phrase ConstantAssumption => Say(
         "There is one area and one season. Biology, selectivity and catchability do not change over time, and ages are read without error.",
-        "Il n'y a qu'une zone et une saison. La biologie, la sélectivité et la capturabilité ne changent pas avec le temps, et les âges sont lus sans erreur.");
+        "Le modèle n'a qu'un secteur et qu'une saison. La biologie, la sélectivité et la capturabilité ne changent pas avec le temps, et les âges sont lus sans erreur.");
     public static Phrase FixedLimit => Say(
         "The intervals take every fixed value as exact, such as natural mortality or steepness, and so understate the uncertainty. Compare sensitivity runs.",
-        "Les intervalles tiennent pour exacte toute valeur fixée, comme la mortalité naturelle ou la pente, et sous-estiment donc l'incertitude. Comparez des analyses de sensibilité.");
+        "Les intervalles tiennent pour exacte toute valeur fixée, comme la mortalité naturelle ou la pente (h), et sous-estiment donc l'incertitude. Comparez des analyses de sensibilité.");
     public static Phrase SteepnessLimit => Say(
         "The reference points at MSY depend on steepness, which data seldom determine. F_0.1 and those of spawning potential do not.",
-        "Les points de référence au RMD dépendent de la pente, que les données déterminent rarement. Ce n'est le cas ni de F_0,1 ni de ceux du potentiel reproducteur.");
+        "Les points de référence au RMD dépendent de la pente (h), que les données déterminent rarement. F_0,1 et les points fondés sur le SPR n'en dépendent pas.");
 
     public static Phrase Name(Stocks.Sex? sex) => sex is null ? Phrase.Empty : sex == Stocks.Sex.Female ? ChartText.Female : ChartText.Male;
     public static Phrase Unnamed => Say("unnamed fleet", "flotte sans nom");
@@ -55,7 +55,7 @@ internal static class AgeReportText
         "Les données ne déterminent pas la taille du stock (l'erreur de ln B0 dépasse 2), comme lorsqu'aucun indice ni échantillon ne montre l'effet des prises. N'utilisez ni la biomasse, ni la zone, ni les points de référence de cet ajustement. Donnez une loi a priori à r0 ou au q d'un indice, ou ajoutez des longueurs ou des âges.");
     public static Phrase LowPeak(double share) => Say(
         $"B_MSY is only {share} of B0, as happens with a steepness near 1, so reference points based on MSY hardly protect the stock. Lower steepness, or base reference_points on b0 and f_spr40.",
-        $"B_RMD ne vaut que {share} fois B0, comme il arrive avec une pente proche de 1; les points de référence fondés sur le RMD ne protègent donc guère le stock. Réduisez steepness, ou fondez reference_points sur b0 et f_spr40.");
+        $"B_RMD ne vaut que {share} fois B0, comme il arrive avec une pente (h) proche de 1; les points de référence fondés sur le RMD ne protègent donc guère le stock. Réduisez steepness, ou fondez reference_points sur b0 et f_spr40.");
     public static Phrase CapBinds(Phrase fleet, double cap, IEnumerable<int> years, double untaken, Phrase unit) => Say(
         $"The F of {fleet} is at its cap of {cap} in {years}, which leaves {untaken} {unit} of catch untaken. The stock's size then follows from max_f, and the standard errors are far too small. Try other values of max_f.",
         $"Le F de {fleet} atteint son plafond de {cap} en {years}, ce qui laisse {untaken} {unit} de prises non prélevées. La taille du stock découle alors de max_f, et les erreurs-types sont beaucoup trop faibles. Essayez d'autres valeurs de max_f.");
@@ -64,13 +64,13 @@ internal static class AgeReportText
         $"Les prises projetées ne peuvent pas être prélevées avec un F d'au plus {cap} (max_f) et ont été réduites en {years}.");
     public static Phrase SteepnessAtBound(double steepness) => Say(
         $"Steepness ran to a bound of its range ({steepness:F3}), so the data do not determine it. Fix it, or give it a prior.",
-        $"La pente a atteint une borne de son domaine ({steepness:F3}); les données ne la déterminent donc pas. Fixez-la, ou donnez-lui une loi a priori.");
+        $"La pente (h) a atteint une borne de son domaine ({steepness:F3}); les données ne la déterminent donc pas. Fixez-la, ou donnez-lui une loi a priori.");
     public static Phrase ShortBins(double last, double linf) => Say(
         $"The last length bin ({last}) is below L∞ ({linf}), so the largest fish weigh too little. Raise max in length_bins.",
         $"Le dernier intervalle de longueur ({last}) est sous L∞ ({linf}); le poids des plus grands poissons est donc sous-estimé. Augmentez max dans length_bins.");
     public static Phrase LargeFirstCatch(int year, double share) => Say(
         $"The catch of the first year, {year}, is already {share:%} of the mean. Was the stock unfished before? If not, extend the catches back.",
-        $"Les prises de la première année, {year}, valent déjà {share:%} de la moyenne. Le stock était-il inexploité auparavant? Sinon, prolongez la série des prises vers le passé.");
+        $"Les prises de la première année, {year}, valent déjà {share:%} de la moyenne. Le stock était-il non exploité auparavant? Sinon, prolongez la série des prises vers le passé.");
     public static Phrase NoSuchPoints(IEnumerable<Phrase> points) => Say(
         $"No fishing mortality gives these reference points with the fleets' selectivity, so they are left out: {points}. Choose others in reference_points if the status needs them.",
         $"Aucune mortalité par la pêche ne donne ces points de référence avec la sélectivité des flottes; ils sont donc omis : {points}. Choisissez-en d'autres dans reference_points si l'état du stock en dépend.");
@@ -89,7 +89,7 @@ internal static class AgeReportText
     public static Phrase AgainstYear(int year) => Say($"The comparison is with {year}.", $"La comparaison se fait avec {year}.");
     public static Phrase AgainstUnfished(int year) => Say(
         $"The comparison is with the unfished stock, since {year} is before the model's first year.",
-        $"La comparaison se fait avec le stock inexploité, car {year} précède la première année du modèle.");
+        $"La comparaison se fait avec le stock non exploité, car {year} précède la première année du modèle.");
 
     public static Phrase CatchTitle => Say("Catch by fleet", "Prises par flotte");
     public static Phrase CatchCaption => Say(
@@ -105,11 +105,11 @@ internal static class AgeReportText
     public static Phrase StockTitle => Say("The stock by year", "Le stock au fil des ans");
     public static Phrase StockCaption => Say(
         "Female spawning biomass, fishing mortality and recruits at age 0, with 95% intervals. Any projected years are shaded.",
-        "La biomasse reproductrice des femelles, la mortalité par la pêche et les recrues d'âge 0, avec leurs intervalles à 95 %. Les années projetées, s'il y en a, sont ombrées.");
+        "La biomasse du stock reproducteur (femelles), la mortalité par la pêche et les recrues d'âge 0, avec leurs intervalles à 95 %. Les années projetées, s'il y en a, sont ombrées.");
     public static Phrase SelectivityTitle => Say("Selectivity and maturity", "Sélectivité et maturité");
     public static Phrase SelectivityCaption => Say(
         "Each fleet's selectivity against maturity (dashed), by length and by age. A curve to the left of maturity takes fish before they have spawned.",
-        "La sélectivité de chaque flotte face à la maturité (tirets), selon la longueur et selon l'âge. Une courbe à gauche de la maturité capture des poissons qui n'ont pas encore frayé.");
+        "La sélectivité de chaque flotte face à la maturité (tirets), selon la longueur et selon l'âge. Une flotte dont la courbe est à gauche de celle de la maturité capture des poissons qui n'ont pas encore frayé.");
     public static Phrase SexRatioTitle => Say("Females in the catch", "Femelles dans les prises");
     public static Phrase SexRatioCaption => Say(
         "The females' share of each fishery's catch as the model predicts it, and of the fish in any samples of both sexes (dots).",

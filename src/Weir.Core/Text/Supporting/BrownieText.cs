@@ -6,7 +6,7 @@ internal static class BrownieText
     public static Phrase Title => Say("Tag-return model", "Modèle de retour d'étiquettes");
     public static Phrase Summary => Say(
         "Yearly fishing mortality from tags released and recaptured, with no catch or biomass.",
-        "La mortalité par la pêche annuelle, d'après les étiquettes posées et recapturées, sans prises ni biomasse.");
+        "La mortalité annuelle par la pêche, d'après les étiquettes posées et recapturées, sans prises ni biomasse.");
     public static Phrase AlikeAssumption => Say(
         "After the years of mixing, tagged fish are as catchable as the rest, and each meets its fate independently.",
         "Après les années de mélange, les poissons marqués sont aussi capturables que les autres, et le sort de chacun est indépendant.");
@@ -86,7 +86,7 @@ internal static class BrownieText
     public static Phrase ResidualsTitle => Say("Pearson residuals", "Résidus de Pearson");
     public static Phrase ResidualsCaption(double largest) => Say(
         $"Filled bubbles are more recaptures than expected, and hollow ones fewer; area shows by how much, up to a residual of {largest:F1}. A diagonal of one kind suggests incomplete mixing.",
-        $"Les bulles pleines marquent plus de recaptures que prévu, et les vides, moins; leur aire indique l'écart, jusqu'à un résidu de {largest:F1}. Une diagonale d'un même type évoque un mélange incomplet.");
+        $"Les bulles pleines marquent plus de recaptures que prévu, et les creuses, moins; leur aire indique l'écart, jusqu'à un résidu de {largest:F1}. Une diagonale d'un même type évoque un mélange incomplet.");
     public static Phrase RecaptureYear => Say("year of recapture", "année de recapture");
     public static Phrase ReleaseYear => Say("year of release", "année de remise à l'eau");
 }

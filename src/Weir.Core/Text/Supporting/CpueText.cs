@@ -20,7 +20,7 @@ internal static class CpueText
         "columns of numbers to take as categories, such as a vessel's number",
         "les colonnes de nombres à traiter comme des catégories, par exemple le numéro d'un navire");
     public static Phrase ExcludeHelp => Say("rows to leave out, by the values of their columns", "les lignes à écarter, d'après les valeurs de leurs colonnes");
-    public static Phrase DistributionHelp => Say("the distributions of the catch to compare", "les distributions des prises à comparer");
+    public static Phrase DistributionHelp => Say("the distributions of the catch to compare", "les lois de probabilité des prises à comparer");
     public static Phrase DistributionDefault => Say(
         "negative-binomial if all catches are whole numbers, else delta-lognormal",
         "negative-binomial si toutes les prises sont des nombres entiers, sinon delta-lognormal");

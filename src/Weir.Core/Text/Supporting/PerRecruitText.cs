@@ -70,7 +70,7 @@ internal static class PerRecruitText
         $"La sélectivité n'atteint que {peak:F2} : aucun âge ne subit le plein F, et ces taux sont ceux d'un poisson de sélectivité 1.");
     public static Phrase LargePlusGroup(double share, double length) => Say(
         $"The plus group holds {share:%} of the unfished spawning biomass, at only {length:%} of linf, and grows no more. Raise max_age.",
-        $"Le groupe plus détient {share:%} de la biomasse reproductrice sans pêche, à seulement {length:%} de linf, et ne grandit plus. Augmentez max_age.");
+        $"Le groupe plus détient {share:%} de la biomasse du stock reproducteur non exploité, à seulement {length:%} de linf, et ne grandit plus. Augmentez max_age.");
     public static Phrase NoGenerationTime => Say(
         "Maturity never reaches one half, so there is no generation time.",
         "La maturité n'atteint jamais la moitié : il n'y a donc pas de durée de génération.");

@@ -12,7 +12,7 @@ internal static class JabbaText
         "À moins que l'indice ne montre à la fois un déclin et un rétablissement, la taille du stock et le RMD suivent les lois a priori de b0 et de r.");
     public static Phrase ShapeLimit => Say(
         "The same prior on r means twice the F_MSY under Fox's shape as under Schaefer's. The rate here is a harvest fraction.",
-        "Une même loi a priori de r donne un F_RMD deux fois plus élevé avec la forme de Fox qu'avec celle de Schaefer. Le taux est ici une fraction prélevée.");
+        "Une même loi a priori de r donne un F_RMD deux fois plus élevé avec la forme de Fox qu'avec celle de Schaefer. Il s'agit ici d'un taux d'exploitation, soit la fraction du stock prélevée.");
     public static Phrase RateDefault => Say(
         "from resilience, else lognormal with median 0.2 and log SD 0.5",
         "d'après resilience, sinon lognormale de médiane 0,2 et d'écart-type logarithmique 0,5");
@@ -82,7 +82,7 @@ internal static class JabbaText
     public static Phrase ResidualsCaption => Say(
         "The log of each observation over its fit. A runs test with p under 0.05 means stretches of one sign too long for chance.",
         "Le logarithme du rapport de chaque observation à sa valeur ajustée. Un test des séquences dont p est inférieur à 0,05 révèle des suites de même signe trop longues pour le hasard.");
-    public static Phrase WithRunsTest(string series, double p) => Say($"{series}: runs test, p = {p:F3}", $"{series} : test des séquences, p = {p:F3}");
+    public static Phrase WithRunsTest(Phrase series, double p) => Say($"{series}: runs test, p = {p:F3}", $"{series} : test des séquences, p = {p:F3}");
     public static Phrase ProcessCaption => Say(
         "The log of each year's biomass over what the year before led one to expect, with its 95% band. A lasting shift suggests that productivity changed.",
         "Le logarithme du rapport entre la biomasse de chaque année et celle que laissait prévoir l'année précédente, avec sa bande à 95 %. Un décalage durable évoque un changement de productivité.");
@@ -90,5 +90,5 @@ internal static class JabbaText
     public static Phrase HindcastCaption => Say(
         "The index (black), and its forecast (blue) by a fit that had not seen that year. A MASE under 1 beats assuming that the index stays as it was.",
         "L'indice (en noir), et sa prévision (en bleu) par un ajustement qui ignorait cette année. Un MASE inférieur à 1 fait mieux que de supposer l'indice inchangé.");
-    public static Phrase WithMase(string series, double mase) => Say($"{series}: MASE {mase:F2}", $"{series} : MASE de {mase:F2}");
+    public static Phrase WithMase(Phrase series, double mase) => Say($"{series}: MASE {mase:F2}", $"{series} : MASE de {mase:F2}");
 }

@@ -14,6 +14,7 @@ internal static class ProductionText
         "each series' catchability: its index over the biomass",
         "la capturabilité de chaque série : son indice divisé par la biomasse");
     public static Phrase IndexPerCatch => Say("index per [catch]", "indice par [catch]");
+    public static Phrase Label(string series) => series.Length > 0 ? Phrase.Verbatim(series) : QuantityText.Index;
     public static Phrase ClosedStock => Say(
         "The stock is closed, and its productivity and the fishery's selectivity are constant.",
         "Le stock est fermé, et sa productivité comme la sélectivité de la pêche sont constantes.");
@@ -35,7 +36,7 @@ internal static class ProductionText
     public static Phrase TrajectoriesTitle => Say("Biomass and fishing", "Biomasse et pêche");
     public static Phrase TrajectoriesCaption => Say(
         "Biomass and the rate of fishing with their 95% bands: relative to their values at MSY, which is the surer form, and then absolute.",
-        "La biomasse et le taux de pêche, avec leurs bandes à 95 % : rapportés à leurs valeurs au RMD, forme la plus sûre, puis en valeurs absolues.");
+        "La biomasse et le taux d'exploitation, avec leurs bandes à 95 % : rapportés à leurs valeurs au RMD, forme la plus sûre, puis en valeurs absolues.");
     public static Phrase CurveTitle => Say("Production curve", "Courbe de production");
     public static Phrase CurveCaption => Say(
         "The surplus production of each biomass (blue), and each year's catch against its biomass (black). A catch above the curve lowers the stock.",

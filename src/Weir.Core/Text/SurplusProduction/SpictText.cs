@@ -36,7 +36,7 @@ internal static class SpictText
     public static Phrase NoPrior => Say("estimated, with no prior", "estimé, sans loi a priori");
     public static Phrase SigmaFishing => Say("yearly change in log F (SD)", "variation annuelle de log F (écart-type)");
     public static Phrase SigmaCatch => Say("error of the catch (SD)", "erreur des prises (écart-type)");
-    public static Phrase IndexRatio => Say("index / process error", "erreur d'indice / de processus");
+    public static Phrase IndexRatio => Say("index / process error", "erreur de l'indice / erreur de processus");
     public static Phrase CatchRatio => Say("catch error / change in F", "erreur des prises / variation de F");
     public static Phrase Deterministic => Say("deterministic", "déterministe");
     public static Phrase BiasTest => Say("test of bias (p)", "test du biais (p)");
@@ -72,7 +72,7 @@ internal static class SpictText
         $"Faute de mois, les valeurs de {series} ont été datées du 1er janvier. Ajoutez une colonne month à l'indice.");
     public static Phrase Remedy => Say(
         "Try, in this order: starting the catches where the index starts (years); shape = \"schaefer\"; priors on r and initial_depletion.",
-        "Essayez, dans cet ordre : de commencer les prises là où commence l'indice (years); shape = \"schaefer\"; des lois a priori pour r et initial_depletion.");
+        "Essayez, dans cet ordre : une série de prises qui commence avec l'indice (years); shape = \"schaefer\"; des lois a priori pour r et initial_depletion.");
     public static Phrase OtherStart => Say(
         "The fit did not converge from the usual start, and this optimum was found from another. The data hold it only loosely: see whether shape = \"schaefer\", or a prior on r, gives the same status.",
         "L'ajustement n'a pas convergé à partir des valeurs de départ habituelles, et cet optimum a été trouvé à partir d'autres valeurs. Les données le soutiennent faiblement : vérifiez si shape = \"schaefer\", ou une loi a priori pour r, donne le même état.");
@@ -92,14 +92,14 @@ internal static class SpictText
         $"In {years} no F up to {rate} takes the projected catch, so that F was used. Project a smaller catch.",
         $"En {years}, aucune valeur de F jusqu'à {rate} ne permet les prises projetées; cette valeur a donc été utilisée. Projetez des prises plus faibles.");
     public static Phrase CheckFailed(Phrase check) => Say(
-        $"The fit fails ICES's check that {check}.",
+        $"This condition of ICES is not met: \"{check}\".",
         $"Cette condition d'acceptation du CIEM n'est pas remplie : « {check} ».");
     public static Phrase Undetermined(double leastBiomass, double mostBiomass, double leastRate, double mostRate) => Say(
         $"The data do not determine this fit: B/B_MSY may be anywhere from {leastBiomass} to {mostBiomass}, and F/F_MSY from {leastRate} to {mostRate}. ICES would not accept it; do not use its zone, reference points or projections.",
         $"Les données ne déterminent pas cet ajustement : B/B_RMD peut aller de {leastBiomass} à {mostBiomass}, et F/F_RMD de {leastRate} à {mostRate}. Le CIEM ne l'accepterait pas; n'utilisez ni sa zone, ni ses points de référence, ni ses projections.");
     public static Phrase TooProductive(double rate) => Say(
         $"F_MSY is estimated at {rate} a year, which is credible only for a stock that renews itself within months, and is beyond what the stochastic reference points were made for. Give a prior on r.",
-        $"Le F_RMD est estimé à {rate} par année, ce qui n'est crédible que pour un stock qui se renouvelle en quelques mois, et dépasse le domaine des points de référence stochastiques. Donnez une loi a priori pour r.");
+        $"Le F_RMD est estimé à {rate} par an, ce qui n'est crédible que pour un stock qui se renouvelle en quelques mois, et dépasse le domaine des points de référence stochastiques. Donnez une loi a priori pour r.");
     public static Phrase Converged => Say("the fit converged", "l'ajustement a convergé");
     public static Phrase FiniteErrors => Say("every standard error is finite", "toutes les erreurs-types sont finies");
     public static Phrase SoundResiduals => Say(

@@ -25,7 +25,7 @@ internal static class JabbaFigures
         [
             .. settings.Indices.Select(series => Charts.Residuals(series.Times, findings.Estimates(Quantities.Residual, series.Name).Values) with
             {
-                Title = JabbaText.WithRunsTest(ProductionInputs.NameOf(series), findings.Find(Jabba.RunsTest, series.Name)?.Estimate ?? double.NaN),
+                Title = JabbaText.WithRunsTest(ProductionText.Label(series.Name), findings.Find(Jabba.RunsTest, series.Name)?.Estimate ?? double.NaN),
             }),
         ]));
         findings.Show(() => ProductionInputs.CurveFigure(findings, settings.Catches));
@@ -62,7 +62,7 @@ internal static class JabbaFigures
                     Segments.Upright(years, forecasts, [.. points.Select(point => point.Observed)]) with { Ink = Ink.Blue },
                     new Dots(years, forecasts) { Ink = Ink.Blue, Shape = Shape.Diamond },
                 ])
-            { Title = JabbaText.WithMase(ProductionInputs.NameOf(series), findings.Find(Quantities.Mase, series.Name)?.Estimate ?? double.NaN) };
+            { Title = JabbaText.WithMase(ProductionText.Label(series.Name), findings.Find(Quantities.Mase, series.Name)?.Estimate ?? double.NaN) };
         }
 
         Panel[] panels = [.. settings.Indices.Select(series => (Series: series, Points: hindcasts.Where(point => point.Series == series.Name).ToArray())).Where(entry => entry.Points.Length > 0)
@@ -83,6 +83,6 @@ internal static class JabbaFigures
                 .. Charts.Path(fitted.Yearly(Quantities.Index, series.Name), Ink.Blue),
                 new Dots(series.Times, series.Values),
             ])
-        { Title = Phrase.Verbatim(ProductionInputs.NameOf(series)) };
+        { Title = ProductionText.Label(series.Name) };
     }
 }

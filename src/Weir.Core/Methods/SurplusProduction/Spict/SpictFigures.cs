@@ -11,7 +11,7 @@ internal static class SpictFigures
         Uncertain Result(Quantity quantity, string group = "") => findings.Find(quantity, group)!.Value;
         IEnumerable<Mark> ScaledIndices(double unit) => settings.Indices.Select((series, j) =>
             new Dots(SpictSettings.TimesOf(series), [.. series.Values.Select(value => value / Result(Quantities.Q, series.Name).Estimate / unit)])
-            { Ink = Mark.InkOf(j), Shape = (Shape)(j % 5), Label = Phrase.Verbatim(ProductionInputs.NameOf(series)) });
+            { Ink = Mark.InkOf(j), Shape = (Shape)(j % 5), Label = ProductionText.Label(series.Name) });
         findings.Show(() => Checklist(findings));
         findings.Show(() => new Figure(
             "trajectories",
