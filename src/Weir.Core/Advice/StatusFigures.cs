@@ -58,10 +58,7 @@ internal static class StatusFigures
         var up = Charts.AxisOf(years[0].Rate.Quantity, history.Units) with { Max = highest > 0 ? Headroom * highest : null };
         var panel = new Panel(Charts.AxisOf(years[0].Stock.Quantity, history.Units) with { Max = right }, up).With(
         [
-            .. Charts.Zones(limit.Estimate, upper, upright: true).Take(points.Upper is null ? 1 : 3),
-            points.Removal is { } removal ? new Line([upper, right], [removal.Estimate, removal.Estimate]) { Ink = Ink.Red, Label = ChartText.Rr } : null,
-            points.Target is { } target ? new Level(target.Estimate) { Upright = true, Ink = Ink.Green, Label = ChartText.Trp } : null,
-            judgement.Rule is { } rule ? new Line([0, rule.Lower, rule.Upper, right], [rule.MinRate, rule.MinRate, rule.MaxRate, rule.MaxRate]) { Ink = Ink.Blue, Stroke = Stroke.Dashed, Label = ReportText.Rule } : null,
+            .. Charts.Framework(points, judgement.Rule, right),
             new Segments([stock.Lower, x[^1]], [y[^1], rate.Lower], [stock.Upper, x[^1]], [y[^1], rate.Upper]) { Ink = Ink.Muted },
             .. KobePlot.Trajectory(x, y, years[0].Stock.Year!.Value, years[^1].Stock.Year!.Value),
         ]);

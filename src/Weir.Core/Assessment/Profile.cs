@@ -81,7 +81,6 @@ internal static class Profile
 
     private static int[] Ascending(double[] values) => [.. Enumerable.Range(0, values.Length).OrderBy(position => values[position])];
 
-    // Twice the rise is χ²: its 95% points are 3.84 for one parameter and 5.99 for two.
     private static Figure Curves(Findings full, (string Name, double[] Values) axis, Func<string, double[]> rise)
     {
         int[] order = Ascending(axis.Values);
@@ -92,7 +91,7 @@ internal static class Profile
         return new("profile", AnalysisText.ProfileTitle, AnalysisText.ProfileCaption(axis.Name), new Panel(
             new Axis(AnalysisText.HeldValue(axis.Name)),
             new Axis(QuantityText.ProfileNll) { FromZero = true },
-            [new Level(1.92) { Ink = Ink.Muted, Label = Numerals.Of(0.95, "%") }, .. components, new Line(x, Sorted(rise(""))) { Label = ChartText.Total }, new Dots(x, Sorted(rise("")))]));
+            [Charts.ProfileLevel, .. components, new Line(x, Sorted(rise(""))) { Label = ChartText.Total }, new Dots(x, Sorted(rise("")))]));
     }
 
     // As figures 28 and 29 of Huynh et al. (2024). A panel is left out where no point has its quantity.
@@ -110,6 +109,7 @@ internal static class Profile
         return panels.Length == 0 ? null : new("profile-paths", AnalysisText.ProfilePathsTitle(name), AnalysisText.ProfilePathsCaption(name, shown.Length, points.Length), panels);
     }
 
+    // With two parameters the 95% region ends at a rise of 3.
     private static Figure Surface((string Name, double[] Values)[] axes, double[] rise)
     {
         int[] across = Ascending(axes[0].Values), up = Ascending(axes[1].Values);

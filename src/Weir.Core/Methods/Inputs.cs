@@ -167,12 +167,12 @@ internal sealed class Inputs
         string[] known = [.. (FindWhole(kind)?.Levels(Columns.Series) ?? []).Union(all.Select(series => series.Name))];
         string Resolve(string name) => known.Contains(name) ? name
             : name == kind.Name && known.Contains("") ? ""
-            : throw Options.Refusal(AnalysisKeys.Series, AnalysisText.UnknownSeries(name, known.Select(series => series.Length > 0 ? series : kind.Name)).Then(InputText.Suggestion(name, known)));
-        string[] wanted = [.. Options.Get(AnalysisKeys.Series, () => [.. known.Select(name => name.Length > 0 ? name : kind.Name)]).Select(Resolve).Distinct()];
+            : throw Options.Refusal(AnalysisKeys.Series, AnalysisText.UnknownSeries(name, known.Select(kind.KeyOf)).Then(InputText.Suggestion(name, known)));
+        string[] wanted = [.. Options.Get(AnalysisKeys.Series, () => [.. known.Select(kind.KeyOf)]).Select(Resolve).Distinct()];
         Series[] picked = [.. wanted.SelectMany(name => all.Where(series => series.Name == name && series.Count > 0))];
         if (wanted.Except(picked.Select(series => series.Name)).ToArray() is [_, ..] empty)
         {
-            Warn(AnalysisText.SeriesOutsideYears(empty.Select(name => name.Length > 0 ? name : kind.Name)));
+            Warn(AnalysisText.SeriesOutsideYears(empty.Select(kind.KeyOf)));
         }
 
         return picked;

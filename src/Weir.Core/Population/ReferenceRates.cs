@@ -38,12 +38,7 @@ internal sealed class ReferenceRates(PerRecruit sums, double most, Fit? fit = nu
     }
 
     // A formula recorded once, as a function of ln F.
-    private static Func<double, double> OfLog(Func<Expr, Expr> formula)
-    {
-        var f = new Graph().Input(1);
-        var machine = new Machine(new(formula(f), [f]));
-        return logRate => machine.Run([Math.Exp(logRate)])[0];
-    }
+    private static Func<double, double> OfLog(Func<Expr, Expr> formula) => Machine.Recorded(logRate => formula(Expr.Exp(logRate)));
 
     // Y′(0) is the yield for each unit of a vanishing F.
     private Expr? AtSlope(double share) => Root((stock, f) => (Derivatives.Slope(stock.Yield(f), f) / (stock.Yield(1e-100) * 1e100)) - share);

@@ -2,12 +2,6 @@ using Weir.Inference;
 
 namespace Weir.Population;
 
-internal enum CurveShape
-{
-    BevertonHolt,
-    Ricker,
-}
-
 /// <summary>A stock-recruit curve by its slope at the origin, α, and the spawners that give half its greatest recruitment, K.</summary>
 internal readonly record struct SpawnerCurve(CurveShape Shape, double Alpha, double HalfSaturation)
 {
@@ -19,7 +13,7 @@ internal readonly record struct SpawnerCurve(CurveShape Shape, double Alpha, dou
     private bool IsRicker => Shape == CurveShape.Ricker;
 
     /// <summary>ln(α S / g(S)), for spawners as multiples of K.</summary>
-    public static Expr Crowding(CurveShape shape, Expr relativeSpawners) => shape == CurveShape.Ricker ? RickerHalf * relativeSpawners : Expr.Log(1 + relativeSpawners);
+    public static Expr Crowding(CurveShape shape, Expr relativeSpawners) => shape.Crowding((shape == CurveShape.Ricker ? RickerHalf : 1) * relativeSpawners);
 
     public double Recruits(double spawners) => Alpha * spawners / ReproductiveRateHolding(spawners);
 

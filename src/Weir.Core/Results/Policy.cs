@@ -1,3 +1,5 @@
+using Weir.Inference;
+
 namespace Weir.Results;
 
 /// <summary>How a projection fishes.</summary>
@@ -18,7 +20,9 @@ internal sealed record CatchByFleet(IReadOnlyList<(string Fleet, string Sex, dou
 /// <summary>A hockey stick between two operational control points.</summary>
 internal sealed record HarvestRule(double Lower, double Upper, double MinRate, double MaxRate) : Policy
 {
-    public double RateAt(double stock) => MinRate + ((MaxRate - MinRate) * Math.Clamp((stock - Lower) / (Upper - Lower), 0, 1));
+    public Expr RateAt(Expr stock) => MinRate + ((MaxRate - MinRate) * Expr.Clamp((stock - Lower) / (Upper - Lower), 0, 1));
+
+    public double RateAt(double stock) => RateAt((Expr)stock).Value;
 }
 
 /// <summary>

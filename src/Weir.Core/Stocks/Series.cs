@@ -9,6 +9,9 @@ internal sealed record Series(string Name, int[] Years, double[] Values)
     /// <summary>Each value's month, NaN where it has none.</summary>
     public double[] Months { get => field ??= [.. Values.Select(_ => double.NaN)]; init; }
 
+    /// <summary>What a stock file and a message call an index: its name, or with none its table's.</summary>
+    public string Key => Tables.Index.KeyOf(Name);
+
     public int Count => Years.Length;
 
     public YearRange Span => new(Years[0], Years[^1]);

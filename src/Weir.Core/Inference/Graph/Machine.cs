@@ -32,6 +32,14 @@ internal sealed unsafe class Machine
 
     public Span<double> Output => memory.AsSpan(origin + program.Output, program.OutputLength * program.Width);
 
+    /// <summary>A formula of one number, recorded once for a search that calls it many times.</summary>
+    public static Func<double, double> Recorded(Func<Expr, Expr> formula)
+    {
+        var x = new Graph().Input(1);
+        var machine = new Machine(new(formula(x), [x]));
+        return value => machine.Run([value])[0];
+    }
+
     /// <summary>One operation on constants.</summary>
     public static double[] Compute(Operation operation, int length, double[] first, double[]? second, int detail, object? payload)
     {

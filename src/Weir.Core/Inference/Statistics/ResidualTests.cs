@@ -21,6 +21,9 @@ internal static class ResidualTests
     public static double Bias(double[] residuals) =>
         residuals.Length < 2 ? double.NaN : LineFit.TwoSidedP(Sample.Mean(residuals) * Math.Sqrt(residuals.Length) / Sample.StandardDeviation(residuals), residuals.Length - 1);
 
+    /// <summary>2/√n: the autocorrelation that independent residuals pass about once in forty.</summary>
+    public static double CorrelationLimit(int count) => 2 / Math.Sqrt(count);
+
     /// <summary>Ljung and Box's Q over lags 1 to 4, against χ² on 3 degrees of freedom.</summary>
     public static double Autocorrelation(double[] residuals)
     {

@@ -23,6 +23,17 @@ internal abstract class Uncertain
 
     public abstract Uncertain Times(double factor);
 
+    /// <summary>Of two values of one fit: draw by draw, or by the delta method.</summary>
+    public static Uncertain Ratio(Uncertain top, Uncertain bottom) => (top, bottom) switch
+    {
+        (Draws above, Draws below) => above.Over(below),
+        (Linearized { Estimate: > 0 } above, Linearized below) => new Linearized(
+            above.Estimate / below.Estimate,
+            [.. above.Loadings.Select((loading, i) => (loading - (above.Estimate / below.Estimate * below.Loadings.ElementAtOrDefault(i))) / below.Estimate)],
+            Scale.Log),
+        _ => top.Times(1 / bottom.Estimate),
+    };
+
     /// <summary>
     /// P(value &gt; point), or P(value ≥ point): draw by draw, or with their difference normal on the value's scale.
     /// Null when neither has an error to speak of.

@@ -21,6 +21,14 @@ internal static class FitChecks
         findings.Add(Quantities.MaxGradient, fit.MaxGradient);
     }
 
+    public static void WarnOfBounds(Findings findings, LikelihoodFit fit)
+    {
+        if (fit.AtBounds is [_, ..] bounded)
+        {
+            findings.Warn(FitText.AtBounds(bounded));
+        }
+    }
+
     /// <summary>
     /// Adds <c>rhat</c>, <c>ess</c> and <c>divergences</c> over the watched elements of one or more posteriors. Poor mixing is
     /// an alert; a few divergences are a warning, and over 1% of the draws an alert.

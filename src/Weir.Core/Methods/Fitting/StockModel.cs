@@ -81,9 +81,6 @@ internal sealed class StockModel(Inputs inputs) : Model(inputs.Refit?.Simulated)
         reported.Clear();
     }
 
-    /// <summary>The rate that a harvest rule gives a stock.</summary>
-    public static Expr RateOf(HarvestRule rule, Expr stock) => rule.MinRate + ((rule.MaxRate - rule.MinRate) * Expr.Clamp((stock - rule.Lower) / (rule.Upper - rule.Lower), 0, 1));
-
     private Uncertain[] Estimate(Fit fit, Expr all)
     {
         var values = fit.Estimate(all, element => rows[element].Scale);

@@ -1,5 +1,4 @@
 using Weir.Inference;
-using Weir.Methods.SurplusProduction;
 using Weir.Results;
 using Weir.Stocks;
 
@@ -29,7 +28,7 @@ internal sealed class Proxy : IAnalysis
         double AverageOf(Series within, string name) => period.AverageOf(within, name, AverageKey) is > 0 and var average ? average : throw period.Refusal(ProxyText.ZeroAverage(name));
         (Series, double, Series?, double) Read(Series index)
         {
-            string name = ProductionInputs.NameOf(index), ratio = $"{Tables.Catch.Name}/{name}";
+            string name = index.Key, ratio = $"{Tables.Catch.Name}/{name}";
             var within = period.Of(index, name);
             if (new TrendFit(within) is { Direction: Change.Decreasing } fall)
             {

@@ -22,7 +22,7 @@ internal sealed class Trend : IAnalysis
 
     private Trend(Inputs inputs)
     {
-        Series[] indices = [.. inputs.Indices().Select(index => index.Yearly() with { Name = index.Name.Length > 0 ? index.Name : Tables.Index.Name })];
+        Series[] indices = [.. inputs.Indices().Select(index => index.Yearly() with { Name = index.Key })];
         if (indices.Any(index => index.Name == Tables.Catch.Name))
         {
             throw inputs.Refusal(ProductionText.ReservedName(Tables.Catch.Name));

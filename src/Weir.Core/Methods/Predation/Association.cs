@@ -134,7 +134,7 @@ internal sealed class Association : IAnalysis
             findings.Warn(AssociationText.FewPairs(pairing.Label, line.Count));
         }
 
-        if (Sample.Autocorrelation(line.Residuals) is var correlation && correlation > 2 / Math.Sqrt(line.Count))
+        if (Sample.Autocorrelation(line.Residuals) is var correlation && correlation > ResidualTests.CorrelationLimit(line.Count))
         {
             findings.Warn(AssociationText.CorrelatedResiduals(pairing.Label, correlation));
         }

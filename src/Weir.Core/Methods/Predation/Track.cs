@@ -28,7 +28,7 @@ internal sealed record Track(string Group, Quantity Measure, SortedDictionary<in
             var yearly = series.Yearly();
             if (yearly.Count < series.Count)
             {
-                inputs.Note(TrackText.Averaged(series.Name.Length > 0 ? series.Name : kind.Name));
+                inputs.Note(TrackText.Averaged(kind.KeyOf(series.Name)));
             }
 
             return new(series.Name, measure, new(yearly.Years.Index().ToDictionary(year => year.Item, year => Linearized.LogNormal(yearly.Values[year.Index], yearly.LogSe[year.Index]).Summary)));

@@ -107,7 +107,7 @@ internal sealed class LifeCycle : IAnalysis
             findings.Warn(LifeCycleText.Collapsed(collapse));
         }
 
-        findings.Handover = new Cohorts("", years, Kept(history.ParentEggs), Kept(history.RecruitEggs)) { Area = model.Habitat * Rivers.AreaUnit };
+        findings.Handover = new RiverRecruits("", years, Kept(history.ParentEggs), Kept(history.RecruitEggs)) { Area = model.Habitat * Rivers.AreaUnit };
         findings.Show(() => SalmonFigures.FishBySize(findings));
         findings.Show(() => SalmonFigures.EggsByYear(findings));
         findings.Show(() => SalmonFigures.EggsByCohort(findings, SalmonText.CohortsCaption));

@@ -1,4 +1,5 @@
 using Weir.Inference;
+using Weir.Population;
 using Weir.Results;
 
 namespace Weir.Methods.Salmon;
@@ -20,7 +21,7 @@ internal static class RecruitChecks
         }
 
         static double ShareAbove(double[] draws, double level) => Draws.ShareAbove(new(draws), new([level]), orEqual: false);
-        bool Correlated(RiverDraws river) => Sample.Autocorrelation(findings.Estimates(Quantities.Residual, river.Name).Values) > 2 / Math.Sqrt(river.Data.Count);
+        bool Correlated(RiverDraws river) => Sample.Autocorrelation(findings.Estimates(Quantities.Residual, river.Name).Values) > ResidualTests.CorrelationLimit(river.Data.Count);
 
         Check((river, _) => findings.Find(RecruitQuantities.ResidualTrendP, river.Name)?.Estimate < 0.05, RecruitText.Trend);
         Check((river, _) => independentErrors && Correlated(river), RecruitText.Correlated);
@@ -35,7 +36,7 @@ internal static class RecruitChecks
             findings.Warn(RecruitText.NoSuchSpawners([.. undefined.Select(river => RecruitText.ShareIn(river.Name, 100 * river.Share))]));
         }
 
-        if (all[0].Form == CurveForm.BevertonHolt)
+        if (all[0].Shape == CurveShape.BevertonHolt)
         {
             findings.Note(RecruitText.UnstableRatios);
         }

@@ -6,7 +6,7 @@ namespace Weir.Methods.Salmon;
 /// <summary>Reads the cohorts that a stock-recruit fit takes: those of the analyses in <c>from</c>, or else the table's.</summary>
 internal static class RecruitData
 {
-    public static Cohorts[] Read(Inputs inputs)
+    public static RiverRecruits[] Read(Inputs inputs)
     {
         var all = inputs.From.Count > 0 ? FromEarlier(inputs) : FromTable(inputs);
         if (all.Where(river => river.Count == 0).Select(river => river.River).ToArray() is [_, ..] empty)
@@ -23,7 +23,7 @@ internal static class RecruitData
         return Array.FindAll(all, river => river.Count > 0);
     }
 
-    private static Cohorts[] FromTable(Inputs inputs)
+    private static RiverRecruits[] FromTable(Inputs inputs)
     {
         var table = inputs.Table(Tables.StockRecruit);
         var complete = table.Rows.ToLookup(row => !double.IsNaN(row[Columns.Spawners] + row[Columns.Recruits]));
@@ -47,17 +47,17 @@ internal static class RecruitData
         }
 
         var rows = complete[true].ToLookup(row => row.Text(Columns.Group));
-        return [.. names.Select(name => new Cohorts(name, [.. rows[name].Select(row => row.Year)], [.. rows[name].Select(row => row[Columns.Spawners])], [.. rows[name].Select(row => row[Columns.Recruits])]))];
+        return [.. names.Select(name => new RiverRecruits(name, [.. rows[name].Select(row => row.Year)], [.. rows[name].Select(row => row[Columns.Spawners])], [.. rows[name].Select(row => row[Columns.Recruits])]))];
     }
 
-    private static Cohorts[] FromEarlier(Inputs inputs)
+    private static RiverRecruits[] FromEarlier(Inputs inputs)
     {
         Findings[] sources = [.. inputs.From.Distinct()];
         var takenBy = new Dictionary<string, string>();
-        Cohorts From(Findings source)
+        RiverRecruits From(Findings source)
         {
             // Among several sources, one that names no river goes by its id.
-            var whole = (Cohorts)source.Handover!;
+            var whole = (RiverRecruits)source.Handover!;
             string name = whole.River.Length == 0 && sources.Length > 1 ? source.Id : whole.River;
             int[] kept = [.. Enumerable.Range(0, whole.Count).Where(cohort => inputs.Years?.Contains(whole.Years[cohort]) != false)];
             int[] barren = [.. kept.Where(cohort => !(whole.Spawners[cohort] > 0 && whole.Recruits[cohort] > 0)).Select(cohort => whole.Years[cohort])];

@@ -1,4 +1,5 @@
 using Weir.Inference;
+using Weir.Population;
 using static Weir.Inference.Expr;
 
 namespace Weir.Methods.Salmon;
@@ -6,7 +7,7 @@ namespace Weir.Methods.Salmon;
 /// <summary>The likelihood of several rivers' cohorts, as each river's sum of squared errors: ε = ln R − ln f(S) is normal with the marginal SD σ.</summary>
 internal sealed record RecruitErrors(Expr Counts, Expr Squares, Expr LogVarianceShares)
 {
-    public static RecruitErrors Of(Cohorts[] rivers, RecruitCurve curve, Expr correlation)
+    public static RecruitErrors Of(RiverRecruits[] rivers, RecruitCurve curve, Expr correlation)
     {
         Expr counts = Array.ConvertAll(rivers, river => (double)river.Count);
         if (curve.IsRicker && correlation.Is(0))
@@ -28,7 +29,7 @@ internal sealed record RecruitErrors(Expr Counts, Expr Squares, Expr LogVariance
     }
 
     /// <summary>The same errors as a distribution of the recruits, river after river, from which a self-test draws.</summary>
-    public static Distribution OfRecruits(Cohorts[] rivers, RecruitCurve curve, Expr sigma, Expr correlation)
+    public static Distribution OfRecruits(RiverRecruits[] rivers, RecruitCurve curve, Expr sigma, Expr correlation)
     {
         int[] gaps = Gaps(rivers), owners = Owners(rivers);
         double[] spawners = [.. rivers.SelectMany(river => river.Spawners)];
@@ -53,17 +54,17 @@ internal sealed record RecruitErrors(Expr Counts, Expr Squares, Expr LogVariance
     }
 
     /// <summary>The rivers with other recruits, given river after river.</summary>
-    public static Cohorts[] WithRecruits(Cohorts[] rivers, double[] recruits) =>
+    public static RiverRecruits[] WithRecruits(RiverRecruits[] rivers, double[] recruits) =>
         [.. rivers.Zip(recruits.Cut(rivers.Select(river => river.Count)), (river, own) => river with { Recruits = own })];
 
     /// <summary>ln(R/S).</summary>
-    public static double[] LogRatios(Cohorts river) => [.. river.Recruits.Zip(river.Spawners, (recruits, spawners) => Math.Log(recruits / spawners))];
+    public static double[] LogRatios(RiverRecruits river) => [.. river.Recruits.Zip(river.Spawners, (recruits, spawners) => Math.Log(recruits / spawners))];
 
     /// <summary>Up to a constant, given each river's ln(1/σ²).</summary>
     public Expr LogLikelihood(Expr logPrecision) => 0.5 * (Sum((Counts * logPrecision) - (Exp(logPrecision) * Squares)) - LogVarianceShares);
 
     // Ricker's ln(R/S) is a line in S, so a river's data come down to its least-squares line: Σε² = least + n·(gap at the mean S)² + S_xx·(gap in slope)².
-    private static Expr RickerSquares(Cohorts[] rivers, RecruitCurve curve, Expr counts)
+    private static Expr RickerSquares(RiverRecruits[] rivers, RecruitCurve curve, Expr counts)
     {
         var lines = Array.ConvertAll(rivers, river =>
         {
@@ -77,14 +78,14 @@ internal sealed record RecruitErrors(Expr Counts, Expr Squares, Expr LogVariance
         return Array.ConvertAll(lines, line => line.Least) + (counts * Square(levelGap)) + (Array.ConvertAll(lines, line => line.Spread) * Square(slopeGap));
     }
 
-    private static int[] Owners(Cohorts[] rivers) => [.. rivers.SelectMany((river, position) => Enumerable.Repeat(position, river.Count))];
+    private static int[] Owners(RiverRecruits[] rivers) => [.. rivers.SelectMany((river, position) => Enumerable.Repeat(position, river.Count))];
 
     // The years since the river's last cohort. Its first is marked by 0, and carries nothing.
-    private static int[] Gaps(Cohorts[] rivers) => [.. rivers.SelectMany(river => river.Years.Select((year, cohort) => cohort == 0 ? 0 : year - river.Years[cohort - 1]))];
+    private static int[] Gaps(RiverRecruits[] rivers) => [.. rivers.SelectMany(river => river.Years.Select((year, cohort) => cohort == 0 ? 0 : year - river.Years[cohort - 1]))];
 
-    private static Expr LogProductivity(Cohorts[] rivers, RecruitCurve curve) => curve.LogProductivity(rivers.SelectMany(river => river.Spawners).ToArray(), Owners(rivers));
+    private static Expr LogProductivity(RiverRecruits[] rivers, RecruitCurve curve) => curve.LogProductivity(rivers.SelectMany(river => river.Spawners).ToArray(), Owners(rivers));
 
-    private static Expr SumByRiver(Expr values, Cohorts[] rivers) => rivers.Length == 1 ? Sum(values) : Scatter(values, Owners(rivers), rivers.Length);
+    private static Expr SumByRiver(Expr values, RiverRecruits[] rivers) => rivers.Length == 1 ? Sum(values) : Scatter(values, Owners(rivers), rivers.Length);
 
     // By squaring, since ρ may be negative.
     private static Expr Power(Expr x, int exponent) => exponent == 1 ? x : Square(Power(x, exponent / 2)) * (exponent % 2 == 1 ? x : 1);

@@ -6,7 +6,7 @@ using static Weir.Methods.Salmon.SalmonQuantities;
 namespace Weir.Methods.Salmon;
 
 /// <summary>The table has every river; the figures only those with data.</summary>
-internal sealed class RecruitFigures(Findings findings, RiverDraws[] fitted, RiverDraws[] all, Func<Cohorts, double> divisorOf, Unit unit)
+internal sealed class RecruitFigures(Findings findings, RiverDraws[] fitted, RiverDraws[] all, Func<RiverRecruits, double> divisorOf, Unit unit)
 {
     private const int CurveDraws = 1000, CurvePoints = 41;
 

@@ -1,4 +1,5 @@
 using Weir.Inference;
+using Weir.Population;
 using Weir.Results;
 using static Weir.Inference.Expr;
 using static Weir.Methods.Salmon.SalmonQuantities;

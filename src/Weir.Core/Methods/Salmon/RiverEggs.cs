@@ -20,7 +20,7 @@ internal sealed record RiverEggs(int Year, Uncertain? Returned, Uncertain? Laid,
         var sources = new Dictionary<string, string>();
         foreach (var source in inputs.From.Distinct().Where(source => source.Method == RunReconstruction.Name))
         {
-            string named = ((Cohorts)source.Handover!).River, river = rivers.Match(named) ?? throw inputs.Options.Refusal(AnalysisKeys.From, AnalysisText.Of(source.Id, rivers.NotListed(named)));
+            string named = ((RiverRecruits)source.Handover!).River, river = rivers.Match(named) ?? throw inputs.Options.Refusal(AnalysisKeys.From, AnalysisText.Of(source.Id, rivers.NotListed(named)));
             eggs[river] = sources.TryAdd(river, source.Id) ? From(source, inputs.Years) : throw inputs.Options.Refusal(AnalysisKeys.From, SalmonText.SameRiverTwice(river, sources[river], source.Id));
         }
 

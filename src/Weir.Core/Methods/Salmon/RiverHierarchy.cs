@@ -1,5 +1,6 @@
 using MathNet.Numerics.Distributions;
 using Weir.Inference;
+using Weir.Population;
 using static Weir.Inference.Expr;
 
 namespace Weir.Methods.Salmon;
@@ -23,7 +24,7 @@ internal sealed record RiverHierarchy(Expr HarvestMean, Expr HarvestSd, Expr Int
     /// Each level is sampled as its departure from a guess at its conditional distribution. That is centred where a river's data are
     /// strong and non-centred where they are weak, so that no SD makes a funnel.
     /// </summary>
-    public static RecruitModel Build(Inputs inputs, Cohorts[] rivers, CurveForm form, HierarchyPriors priors, Parameter autocorrelation)
+    public static RecruitModel Build(Inputs inputs, RiverRecruits[] rivers, CurveShape form, HierarchyPriors priors, Parameter autocorrelation)
     {
         var model = new StockModel(inputs);
         var recruits = model.Data("recruits", [.. rivers.SelectMany(river => river.Recruits)]);
@@ -74,7 +75,7 @@ internal sealed record RiverHierarchy(Expr HarvestMean, Expr HarvestSd, Expr Int
     }
 
     /// <summary>For each draw of the hierarchy, a new river of each area.</summary>
-    public RiverDraws[] Predict(Posterior posterior, Cohorts[] rivers, CurveForm form, Inputs inputs)
+    public RiverDraws[] Predict(Posterior posterior, RiverRecruits[] rivers, CurveShape form, Inputs inputs)
     {
         if (rivers.Length == 0 || posterior.DrawsOf(Concat(HarvestMean, HarvestSd, Intercept, AreaSlope, SpawnersSd, Shape, Rate))
             is not [var harvestMean, var harvestSd, var intercept, var slope, var spawnersSd, var shape, var rate])
@@ -114,7 +115,7 @@ internal sealed record RiverHierarchy(Expr HarvestMean, Expr HarvestSd, Expr Int
     {
         private const double PriorSd = 1.5, PriorSquares = 0.2;
 
-        public static Pilot Of(Cohorts river, CurveForm form, double correlation)
+        public static Pilot Of(RiverRecruits river, CurveShape form, double correlation)
         {
             var model = new Model();
             double[] start = [0, river.Spawners.Average(Math.Log)];

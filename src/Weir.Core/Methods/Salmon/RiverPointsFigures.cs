@@ -83,11 +83,7 @@ internal static class RiverPointsFigures
         var (upper, target, removal, rule) = points;
         double end = Math.Max(1.05 * largestStock, 1.3 * Math.Max(target, rule?.Upper ?? 0));
         return new Panel(Charts.AxisOf(RiverReferencePoints.ReturnsOverLimit, findings.Units) with { Max = end }, Charts.AxisOf(Quantities.U, findings.Units) with { Max = 1 })
-            .With(Charts.Zones(1, upper, upright: true))
-            .With(
-                new Level(target) { Upright = true, Ink = Ink.Green, Label = ChartText.Trp },
-                new Line([upper, end], [removal, removal]) { Ink = Ink.Red, Label = ChartText.Rr },
-                rule is null ? null : new Line([0, rule.Lower, rule.Upper, end], [rule.MinRate, rule.MinRate, rule.MaxRate, rule.MaxRate]) { Ink = Ink.Blue, Stroke = Stroke.Dashed });
+            .With(Charts.Framework(new(1, upper, target, removal, null), rule, end));
     }
 
     /// <summary>A river's points and rule as multiples of its limit, rounded so that those of like rivers are equal.</summary>

@@ -3,7 +3,7 @@ using Weir.Stocks;
 namespace Weir.Methods.Salmon;
 
 /// <summary>One river's spawners and recruits, by ascending cohort: what a reconstruction or a simulation hands over. The river may have no name.</summary>
-internal sealed record Cohorts(string River, int[] Years, double[] Spawners, double[] Recruits)
+internal sealed record RiverRecruits(string River, int[] Years, double[] Spawners, double[] Recruits)
 {
     /// <summary>The wetted area in m², where it is known.</summary>
     public double? Area { get; init; }

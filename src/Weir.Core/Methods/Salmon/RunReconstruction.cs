@@ -55,7 +55,7 @@ internal sealed class RunReconstruction : IAnalysis
         var fish = drawCount == 1 ? medians : Count(drawCount, DrawReturns);
         ReportYears(findings, fish);
         int[] paired = ages is null ? [] : [.. ReportCohorts(findings, fish, ages).Where(data.Years.Contains)];
-        findings.Handover = new Cohorts(data.River, paired, [.. paired.Select(cohort => Parents(medians, cohort)[0])], [.. paired.Select(cohort => Recruits(medians, ages!, cohort)[0])]);
+        findings.Handover = new RiverRecruits(data.River, paired, [.. paired.Select(cohort => Parents(medians, cohort)[0])], [.. paired.Select(cohort => Recruits(medians, ages!, cohort)[0])]);
 
         findings.Show(() => SalmonFigures.FishBySize(findings));
         findings.Show(() => SalmonFigures.EggsByYear(findings));

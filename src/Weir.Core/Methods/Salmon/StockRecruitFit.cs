@@ -1,4 +1,5 @@
 using Weir.Inference;
+using Weir.Population;
 using Weir.Results;
 using Weir.Stocks;
 using static Weir.Methods.Salmon.RecruitQuantities;
@@ -11,7 +12,7 @@ internal sealed class StockRecruitFit : IAnalysis
 {
     public const string Name = "stock-recruit";
     private const int LeastCohorts = 5, LeastRivers = 3, MostKeptInFull = 30;
-    private static readonly Option<CurveForm> Curve = new("curve", Kinds.Choice<CurveForm>(), RecruitText.Curve) { Default = CurveForm.Ricker };
+    private static readonly Option<CurveShape> Curve = new("curve", Kinds.Choice<CurveShape>(), RecruitText.Curve) { Default = CurveShape.Ricker };
     private static readonly Option<bool> Hierarchical = new("hierarchical", Kinds.Flag, RecruitText.Hierarchical) { Default = false };
     private static readonly Option<bool> PerArea = new("per_area", Kinds.Flag, RecruitText.PerArea) { Default = false };
     private static readonly Option<Parameter> Correlation = new(Autocorrelation.Name, Kinds.Parameter(new(-1, 1, true, true)), RecruitText.Correlation) { Default = 0 };
@@ -24,12 +25,12 @@ internal sealed class StockRecruitFit : IAnalysis
     private static readonly Option<int> DrawCount = AnalysisKeys.Draws(10_000);
 
     private readonly Inputs inputs;
-    private readonly CurveForm form;
+    private readonly CurveShape form;
     private readonly bool perArea;
     private readonly Parameter autocorrelation;
     private readonly int drawCount;
-    private readonly Cohorts[] rivers;
-    private readonly Cohorts[] predicted = [];
+    private readonly RiverRecruits[] rivers;
+    private readonly RiverRecruits[] predicted = [];
     private readonly RiverPriors[] priors = [];
     private readonly HierarchyPriors? hierarchy;
 
@@ -50,7 +51,7 @@ internal sealed class StockRecruitFit : IAnalysis
             var listed = new Rivers(inputs.FindWhole(Tables.Rivers));
             rivers = Array.ConvertAll(rivers, river => river with { Area = river.Area ?? listed.AreaOf(river.River) ?? throw listed.NoArea(river.River, inputs) });
             var others = listed.Names.Except(rivers.Select(river => river.River)).Where(_ => hierarchical && inputs.Refit is null).ToLookup(name => listed.AreaOf(name) is not null);
-            predicted = [.. others[true].Select(name => new Cohorts(name, [], [], []) { Area = listed.AreaOf(name) })];
+            predicted = [.. others[true].Select(name => new RiverRecruits(name, [], [], []) { Area = listed.AreaOf(name) })];
             if (others.Contains(false))
             {
                 inputs.Warn(RecruitText.NotPredicted(others[false]));
@@ -69,7 +70,7 @@ internal sealed class StockRecruitFit : IAnalysis
         }
 
         // Several rivers each have their own default for S*, so that none of them is the analysis's setting.
-        Parameter SpawnersOf(Cohorts river) => options.Has(SpawnersPrior) || rivers.Length == 1 ? options.Get(SpawnersPrior, () => Vague(river)) : Vague(river);
+        Parameter SpawnersOf(RiverRecruits river) => options.Has(SpawnersPrior) || rivers.Length == 1 ? options.Get(SpawnersPrior, () => Vague(river)) : Vague(river);
         priors = Array.ConvertAll(rivers, river => new RiverPriors(options.Get(HarvestPrior), SpawnersOf(river), options.Get(SigmaPrior)));
     }
 
@@ -124,9 +125,9 @@ internal sealed class StockRecruitFit : IAnalysis
         findings.Show(() => hierarchy is null ? figures.Priors(priors, autocorrelation) : figures.Priors(hierarchy, autocorrelation));
     }
 
-    private static Parameter Vague(Cohorts river) => Prior.Uniform(0, 10 * river.Spawners.Max());
+    private static Parameter Vague(RiverRecruits river) => Prior.Uniform(0, 10 * river.Spawners.Max());
 
-    private double DivisorOf(Cohorts river) => perArea ? river.Area!.Value / Rivers.AreaUnit : 1;
+    private double DivisorOf(RiverRecruits river) => perArea ? river.Area!.Value / Rivers.AreaUnit : 1;
 
     private void ReportRivers(Findings findings, RiverDraws[] all)
     {

@@ -101,10 +101,7 @@ internal sealed class CcSra(Inputs inputs) : IPeelable
             findings.Warn(CcSraText.VagueDepletion(last.StandardError / last.Estimate));
         }
 
-        if (fit.AtBounds is [_, ..] bounded)
-        {
-            findings.Warn(FitText.AtBounds(bounded));
-        }
+        FitChecks.WarnOfBounds(findings, fit);
 
         if (fit.Value(fitted.Selection.Slope) <= 0)
         {

@@ -97,7 +97,7 @@ internal sealed record Reduction(PulseFishery Fishery, Expr R0, bool BySpawners)
             {
                 FixedCatch quota => quota.Catch / Max(R0 * Fishery.Vulnerable(numbers[^1]), 1e-9 * quota.Catch),
                 FixedRate rate => rate.Rate,
-                _ => StockModel.RateOf((HarvestRule)policy, R0 * SizeOf(numbers[^1])),
+                _ => ((HarvestRule)policy).RateAt(R0 * SizeOf(numbers[^1])),
             };
             rates.Add(Min(wanted, MostRate));
         }

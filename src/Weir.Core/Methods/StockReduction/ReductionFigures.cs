@@ -19,7 +19,7 @@ internal static class ReductionFigures
     private static Figure History(Findings findings, Series catches, Quantity measure)
     {
         var uMsy = findings.Find(Quantities.UMsy)!.Value;
-        var rates = findings.Yearly(Quantities.U).Select(row => row with { Value = Ratio(row.Value, uMsy) });
+        var rates = findings.Yearly(Quantities.U).Select(row => row with { Value = Uncertain.Ratio(row.Value, uMsy) });
         return new(
             "history",
             SharedText.HistoryTitle,
@@ -29,17 +29,6 @@ internal static class ReductionFigures
             Charts.RelativeBiomass(findings),
             new Panel(Axis.Years, new Axis(ReductionText.RelativeRate) { FromZero = true }, [.. Charts.Path([.. rates]), new Level(1) { Ink = Ink.Red, Label = ReportText.UMsySymbol }]));
     }
-
-    // Draw by draw, or by the delta method.
-    private static Uncertain Ratio(Uncertain top, Uncertain bottom) => (top, bottom) switch
-    {
-        (Draws above, Draws below) => above.Over(below),
-        (Linearized { Estimate: > 0 } above, Linearized below) => new Linearized(
-            above.Estimate / below.Estimate,
-            [.. above.Loadings.Select((loading, i) => (loading - (above.Estimate / below.Estimate * below.Loadings.ElementAtOrDefault(i))) / below.Estimate)],
-            Scale.Log),
-        _ => top.Times(1 / bottom.Estimate),
-    };
 
     private static Figure Schedules(Findings findings, Reduction typical, double[] maturity)
     {

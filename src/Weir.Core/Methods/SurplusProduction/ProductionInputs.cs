@@ -28,12 +28,12 @@ internal static class ProductionInputs
             var kept = series.Where((year, value) => value > 0 && years?.Contains(year) != false);
             if (series.Where((_, value) => value <= 0) is { Count: > 0 } zeros)
             {
-                inputs.Warn(ProductionText.ZerosDropped(NameOf(series), zeros.Years));
+                inputs.Warn(ProductionText.ZerosDropped(series.Key, zeros.Years));
             }
 
             if (series.Where((year, _) => years?.Contains(year) == false) is { Count: > 0 } outside)
             {
-                inputs.Warn(ProductionText.OutsideCatch(NameOf(series), outside.Years));
+                inputs.Warn(ProductionText.OutsideCatch(series.Key, outside.Years));
             }
 
             return kept;
@@ -50,8 +50,6 @@ internal static class ProductionInputs
             : indices.FirstOrDefault(series => series.Name is "catch" or "all") is { } reserved ? throw inputs.Refusal(ProductionText.ReservedName(reserved.Name))
             : indices;
     }
-
-    public static string NameOf(Series series) => series.Name.Length > 0 ? series.Name : Tables.Index.Name;
 
     /// <summary>A quantity whose label names its series, if that has a name.</summary>
     public static Quantity OfSeries(Quantity quantity, string series) => quantity with { Label = Phrase.Join(", ", [quantity.Label, Phrase.Verbatim(series)]) };

@@ -63,6 +63,22 @@ internal static class Charts
     public static Mark? RemovalLevel(ReferencePoints? points, double unit = 1) =>
         points?.Removal is { } removal ? new Level(removal.Estimate / unit) { Ink = Ink.Red, Label = ChartText.Rr } : null;
 
+    /// <summary>Twice the rise of a profile is χ², whose 95% point is 3.84.</summary>
+    public static Level ProfileLevel => new(3.84 / 2) { Ink = Ink.Muted, Label = Numerals.Of(0.95, "%") };
+
+    /// <summary>For a panel of the rate against the stock, which ends at <paramref name="right"/>: the zones, the removal reference, the target and the rule.</summary>
+    public static IEnumerable<Mark?> Framework(ReferencePoints points, HarvestRule? rule, double right)
+    {
+        double limit = points.Limit!.Estimate, upper = points.Upper?.Estimate ?? limit;
+        return
+        [
+            .. Zones(limit, upper, upright: true).Take(points.Upper is null ? 1 : 3),
+            points.Removal is { } removal ? new Line([upper, right], [removal.Estimate, removal.Estimate]) { Ink = Ink.Red, Label = ChartText.Rr } : null,
+            points.Target is { } target ? new Level(target.Estimate) { Upright = true, Ink = Ink.Green, Label = ChartText.Trp } : null,
+            rule is null ? null : new Line([0, rule.Lower, rule.Upper, right], [rule.MinRate, rule.MinRate, rule.MaxRate, rule.MaxRate]) { Ink = Ink.Blue, Stroke = Stroke.Dashed, Label = ReportText.Rule },
+        ];
+    }
+
     /// <summary>The three zones as labelled bands.</summary>
     public static IEnumerable<Mark> Zones(double limit, double upper, bool upright = false)
     {

@@ -82,7 +82,7 @@ internal static class DistributionCharts
     public static Panel Autocorrelation(double[] residuals, int lags = 8)
     {
         double[] lag = [.. Enumerable.Range(1, Math.Clamp(residuals.Length - 1, 1, lags)).Select(step => (double)step)];
-        double limit = 2 / Math.Sqrt(residuals.Length);
+        double limit = ResidualTests.CorrelationLimit(residuals.Length);
         return new(
             new Axis(ChartText.Lag) { WholeNumbers = true },
             new Axis(ChartText.Autocorrelation) { Min = -1, Max = 1 },

@@ -38,6 +38,9 @@ internal sealed class TableKind(string name, Phrase help, string aliases, Column
 
     public Phrase Help => help;
 
+    /// <summary>What a stock file calls one of its series: an unnamed one goes by the table's name.</summary>
+    public string KeyOf(string series) => series.Length > 0 ? series : name;
+
     /// <summary>The folded names of a file or sheet that holds it.</summary>
     public IEnumerable<string> Names => aliases.Split(' ', StringSplitOptions.RemoveEmptyEntries).Prepend(Spelling.Fold(name));
 

@@ -78,9 +78,6 @@ internal static class CmsyText
         "The viable r span their whole prior, so the search's r and F_MSY are simply three quarters of the way up it, in logs: the catches played no part in them.",
         "Les r viables couvrent toute leur loi a priori; le r et le F_RMD de la recherche se situent donc simplement aux trois quarts de celle-ci, en logarithmes : les prises n'y sont pour rien.");
     public static Phrase OfSearch(Phrase text) => Say($"About the search on catches alone. {text}", $"À propos de la recherche sur les prises seules. {text}");
-    public static Phrase SampledAgain(int draws) => Say(
-        $"The chains mixed slowly, so the fit to the index was run again with {draws:N} draws.",
-        $"Les chaînes se mélangeaient lentement; l'ajustement à l'indice a donc été repris avec {draws:N} tirages.");
     public static Phrase SearchFailed => Say(
         "The search on catches alone gave no result to compare with the fit to the index.",
         "La recherche sur les prises seules n'a donné aucun résultat à comparer à l'ajustement à l'indice.");

@@ -1,6 +1,7 @@
 using MathNet.Numerics.LinearAlgebra;
 using Weir.Inference;
 using Weir.Methods.Salmon;
+using Weir.Population;
 using static Weir.Tests.Methods.Salmon.SimulatedRivers;
 
 namespace Weir.Tests.Methods.Salmon;
@@ -59,10 +60,10 @@ public sealed class StockRecruitTests
     {
         int[] years = [1, 2, 3, 6, 8, 9];
         var cohorts = Cohorts(count: years.Length);
-        Cohorts river = new("", years, [.. cohorts.Select(cohort => cohort.Spawners)], [.. cohorts.Select(cohort => cohort.Recruits)]);
+        RiverRecruits river = new("", years, [.. cohorts.Select(cohort => cohort.Spawners)], [.. cohorts.Select(cohort => cohort.Recruits)]);
         var errors = Vector<double>.Build.DenseOfEnumerable(cohorts.Select(cohort => Math.Log(cohort.Recruits / Recruitment("ricker", 0.5, 9e4, cohort.Spawners))));
         var covariance = Matrix<double>.Build.Dense(years.Length, years.Length, (i, j) => 0.16 * Math.Pow(correlation, Math.Abs(years[i] - years[j]))).Cholesky();
-        var distribution = RecruitErrors.OfRecruits([river], new(CurveForm.Ricker, 0.5, 9e4), 0.4, correlation);
+        var distribution = RecruitErrors.OfRecruits([river], new(CurveShape.Ricker, 0.5, 9e4), 0.4, correlation);
         Assert.Equal(-0.5 * (covariance.DeterminantLn + (errors * covariance.Solve(errors))), distribution.LogDensity(river.Recruits).Value, 1e-9);
 
         var random = new RandomStream(1);

@@ -46,7 +46,7 @@ internal sealed class Forecast(AgeModel model, SharedFishing fishing, Fit fit)
             case FixedRate fixedRate:
                 return fishing.AtRate(numbers, fixedRate.Rate);
             case HarvestRule rule:
-                return fishing.AtRate(numbers, StockModel.RateOf(rule, Stock.Ssb(numbers, Stock.Mortality)));
+                return fishing.AtRate(numbers, rule.RateAt(Stock.Ssb(numbers, Stock.Mortality)));
             case FixedCatch { Catch: > 0 } total:
                 var yield = fishing.CountsFish && !total.IsYield ? fishing.Selectivity : fishing.SelectedWeight;
                 return fishing.Efforts(Solve([new(fishing.Selectivity / largestShare.Value, yield / largestShare.Value, total.Catch)])[0] / largestShare.Value);

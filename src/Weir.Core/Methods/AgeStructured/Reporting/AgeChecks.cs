@@ -40,10 +40,7 @@ internal static class AgeChecks
             findings.Alert(FitText.Why(Convergence.FlatOrSaddle, fit.MaxGradient).Then(AgeReportText.NoErrors).Then(AgeReportText.Remedy));
         }
 
-        if (fit.AtBounds is [_, ..] bounded)
-        {
-            findings.Warn(FitText.AtBounds(bounded));
-        }
+        FitChecks.WarnOfBounds(findings, fit);
 
         // Its logit runs on towards an end of the range without reaching it.
         if (!settings.Life.Steepness.Value.IsFixed && steepness is < 0.201 or > 0.999 && !fit.AtBounds.Contains(settings.Life.Steepness.Path))

@@ -32,10 +32,10 @@ internal sealed class Bsm(Inputs inputs, CmsySettings settings, Series index, Pa
             return null;
         }
 
-        var index = indices is [var only] ? only.Yearly() : throw options.Refusal(AnalysisKeys.Series, CmsyText.OneSeries(indices.Select(ProductionInputs.NameOf), ProductionInputs.NameOf(indices[0])));
+        var index = indices is [var only] ? only.Yearly() : throw options.Refusal(AnalysisKeys.Series, CmsyText.OneSeries(indices.Select(series => series.Key), indices[0].Key));
         if (index.Count < indices[0].Count)
         {
-            inputs.Warn(JabbaText.Averaged(ProductionInputs.NameOf(index)));
+            inputs.Warn(JabbaText.Averaged(index.Key));
         }
 
         if (index.LogSe.Any(double.IsFinite))
@@ -55,7 +55,8 @@ internal sealed class Bsm(Inputs inputs, CmsySettings settings, Series index, Pa
         var catches = settings.Catches;
         Expr depletion = Expr.Exp(stock.LogDepletion), biomass = stock.Capacity * depletion, rate = catches.Values / biomass;
         var watched = Expr.Concat(stock.Rate, stock.Capacity, stock.Catchability, stock.ProcessError, stock.ObservationError, depletion[0], depletion[^1]);
-        var posterior = Sample(model, watched, findings);
+        var options = new SamplerOptions(Math.Clamp(settings.Pairs, 400, Sieve.MostHeld(catches.Count))) { Dense = catches.Count <= 250, Warmup = 400, Jitter = 0.05, Acceptance = 0.9 };
+        var posterior = model.SampleWithCare(options, watched);
         foreach (var (quantity, value) in new[]
         {
             (Quantities.R, stock.Rate), (Quantities.B0, stock.Capacity), (Quantities.Msy, stock.Rate * stock.Capacity / 4), (Quantities.BMsy, stock.Capacity / 2),
@@ -98,21 +99,6 @@ internal sealed class Bsm(Inputs inputs, CmsySettings settings, Series index, Pa
         double ratio = index.Where((year, _) => year >= from).Values.DefaultIfEmpty(double.NaN).Average() / settings.Smoothed[^recent..].Average() * (settings.Final.Middle >= 0.5 ? 0.5 : 1);
         double low = 0.5 * Math.Sqrt(rate.Min * rate.Max) * ratio, high = rate.Max * ratio;
         return double.IsFinite(ratio) ? Prior.LogNormal(Math.Sqrt(low * high), Math.Log(high / low) / 8) : throw inputs.Refusal(CmsyText.NoRecentIndex(from, settings.Catches.Span.Last));
-    }
-
-    // Where the index cannot tell process from observation error, the chains trade the two slowly, and only more draws help.
-    private Posterior Sample(StockModel model, Expr watched, Findings findings)
-    {
-        int years = settings.Catches.Count;
-        Posterior With(int draws) => model.Sample(new(Math.Clamp(draws, 400, Sieve.MostHeld(years))) { Dense = years <= 250, Warmup = 400, Jitter = 0.05, Acceptance = 0.9 });
-        var posterior = With(settings.Pairs);
-        if (inputs.Refit is null && !inputs.Options.Has(CatchOnlyKeys.DrawCount) && posterior.MixingOf(watched) is { } mixing && !FitChecks.IsGood(mixing))
-        {
-            posterior = With(5 * settings.Pairs);
-            findings.Note(CmsyText.SampledAgain(posterior.Count));
-        }
-
-        return posterior;
     }
 
     private void Diagnose(Findings findings, Posterior posterior, BsmModel stock, Expr expected)

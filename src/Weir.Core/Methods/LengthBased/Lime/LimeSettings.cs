@@ -112,7 +112,7 @@ internal sealed class LimeSettings
     private Series Positive(Series series)
     {
         var within = series.Within(Span);
-        Lengths.WarnOf(within.Where((_, value) => value <= 0).Years, years => LimeText.ZerosLeftOut(series.Name.Length > 0 ? series.Name : Tables.Index.Name, years));
+        Lengths.WarnOf(within.Where((_, value) => value <= 0).Years, years => LimeText.ZerosLeftOut(series.Key, years));
         return within.Where((_, value) => value > 0);
     }
 

@@ -49,7 +49,7 @@ internal static class MlzFigures
     {
         Panel Profile(MlzFit fit) => new Panel(new Axis(MlzText.ChangeYear) { WholeNumbers = true }, new Axis(QuantityText.ProfileNll) { FromZero = true }) { Title = MlzText.Changes(fit.Count) }.With(
         [
-            new Level(1.92) { Ink = Ink.Muted, Label = Numerals.Of(0.95, "%") },
+            Charts.ProfileLevel,
             .. Enumerable.Range(0, fit.Count).Select(change => search.Profile(fit, change))
                 .Select((profile, change) => new Line(profile.Years, [.. profile.Objective.Select(value => Math.Max(0, value - fit.Fit.Objective))]) { Ink = Mark.InkOf(change) }),
         ]);

@@ -36,7 +36,7 @@ internal static class CatchAtAgeFigures
             new Axis(VpaText.FinalShare) { Min = 0, Max = 1 },
             new Axis(QuantityText.ProfileNll) { FromZero = true },
             objective with { Y = [.. objective.Y.Select(value => value - least)] },
-            new Level(1.92) { Ink = Ink.Muted },
+            Charts.ProfileLevel,
             new Level(findings.Estimates(Quantities.U).Values[^1]) { Upright = true, Ink = Ink.Blue, Stroke = Stroke.Dashed }));
     }
 }

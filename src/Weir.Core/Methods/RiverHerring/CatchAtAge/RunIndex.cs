@@ -14,7 +14,7 @@ internal sealed record RunIndex(Series Series, int[] Positions, Parameter? Power
     public static readonly Option<Parameter> Hyperstability = new("hyperstability", Kinds.Parameter(Limits.Positive, estimable: true), CatchAtAgeText.HyperstabilityHelp) { Default = Parameter.StartingAt(1) };
 
     /// <summary>The name that a stock file gives it.</summary>
-    public string Key => KeyOf(Series.Name);
+    public string Key => Series.Key;
 
     public string PowerName => $"{Hyperstability.Name} {Key}";
 
@@ -26,7 +26,7 @@ internal sealed record RunIndex(Series Series, int[] Positions, Parameter? Power
         foreach (var whole in inputs.Indices())
         {
             var series = whole.Within(new(years[0], years[^1]));
-            var index = new RunIndex(series, [.. series.Years.Select(year => year - years[0])], ofSpawners.Contains(KeyOf(series.Name)) ? null : inputs.Options.Get(Hyperstability));
+            var index = new RunIndex(series, [.. series.Years.Select(year => year - years[0])], ofSpawners.Contains(series.Key) ? null : inputs.Options.Get(Hyperstability));
             int least = index.Power is { IsFixed: false } ? 3 : 2;
             var fault = series.Where((_, value) => value <= 0).Years is [_, ..] zeros ? CatchAtAgeText.ZeroIndex(index.Key, zeros)
                 : series.Years.Distinct().Count() < least ? CatchAtAgeText.ShortIndex(index.Key, least)
@@ -44,7 +44,7 @@ internal sealed record RunIndex(Series Series, int[] Positions, Parameter? Power
     /// <summary>Refuses a name that no series has. One that <c>series</c> leaves out may stay, so that <c>like</c> can drop a series.</summary>
     public static void CheckNames(Inputs inputs, Option option, IEnumerable<string> names, params string[] others)
     {
-        string[] known = [.. others, .. inputs.FindWhole(Tables.Index)?.Levels(Columns.Series).Select(KeyOf) ?? [], .. inputs.From.Select(source => source.Id)];
+        string[] known = [.. others, .. inputs.FindWhole(Tables.Index)?.Levels(Columns.Series).Select(Tables.Index.KeyOf) ?? [], .. inputs.From.Select(source => source.Id)];
         foreach (string name in names.Except(known))
         {
             throw inputs.Options.Refusal(option, CatchAtAgeText.UnknownName(option.Name, name, known).Then(InputText.Suggestion(name, known)));
@@ -62,8 +62,6 @@ internal sealed record RunIndex(Series Series, int[] Positions, Parameter? Power
         var level = model.Free($"q {Key}", [Series.Values.Average(Math.Log)]);
         return new(this, logStock, level + (power * (logStock - centre)), Exp(level - (power * centre)), power);
     }
-
-    private static string KeyOf(string name) => name.Length > 0 ? name : Tables.Index.Name;
 }
 
 internal sealed record IndexFit(RunIndex Index, Expr LogStock, Expr LogPredicted, Expr Catchability, Expr Power);

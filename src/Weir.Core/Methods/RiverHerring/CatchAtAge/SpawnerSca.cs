@@ -48,10 +48,7 @@ internal sealed class SpawnerSca(Inputs inputs) : IPeelable
         sca.Model.Report(InitialMortality, sca.InitialMortality);
         sca.Path.Publish(sca.Model, fit, sca.Indices, findings);
         FitChecks.AddLikelihood(findings, fit, withAic: false);
-        if (fit.AtBounds is [_, ..] bounded)
-        {
-            findings.Warn(FitText.AtBounds(bounded));
-        }
+        FitChecks.WarnOfBounds(findings, fit);
 
         if (findings.Find(Quantities.NaturalMortality)!.Summary is var mortality && mortality.StandardError > mortality.Estimate / 2)
         {

@@ -115,12 +115,7 @@ internal sealed class SpawnerVpa : IPeelable
         .ToDictionary(one => one.Index.PowerName, one => new[] { new LineFit(model.ValuesAtStart(one.LogStock), Log(one.Index.Series.Values).Values).Slope });
 
     // Something of the stock, recorded once as a function of the last year's u.
-    private Func<double, double> Scan(Func<RunPath, Expr> of)
-    {
-        var share = new Graph().Input(1);
-        var machine = new Machine(new(of(Rebuild(share)), [share]));
-        return value => machine.Run([value])[0];
-    }
+    private Func<double, double> Scan(Func<RunPath, Expr> of) => Machine.Recorded(share => of(Rebuild(share)));
 
     private RunPath Rebuild(Expr lastShare)
     {

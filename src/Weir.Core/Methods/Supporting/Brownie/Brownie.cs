@@ -82,7 +82,7 @@ internal sealed class Brownie : IPeelable
         {
             var fishing = mixing[..cohort.Recaptured.Length] * f[(cohort.Year - tags.Years.First)..];
             var loss = fishing + m - Log(kept);
-            var returned = reported * Exp(loss - RunningSum(loss)) * fishing / (fishing + m) * (1 - Exp(-fishing - m));
+            var returned = reported * Exp(loss - RunningSum(loss)) * fishing * Population.Baranov.MeanSurvival(fishing + m, Exp(-(fishing + m)));
             chances.Add(Concat(returned, 1 - Sum(returned)));
             model.Observe(observed, Distribution.Multinomial(chances[^1]));
         }

@@ -146,7 +146,7 @@ internal sealed class Jabba(Inputs inputs) : IPeelable
 
         findings.Add(Rmse, Math.Sqrt(all.Average(residual => residual * residual)), AllSeries);
         findings.LabelGroup(AllSeries, JabbaText.AllSeries);
-        if (settings.Indices.Where(series => findings.Find(RunsTest, series.Name)?.Estimate < 0.05).Select(ProductionInputs.NameOf).ToArray() is [_, ..] patterned)
+        if (settings.Indices.Where(series => findings.Find(RunsTest, series.Name)?.Estimate < 0.05).Select(series => series.Key).ToArray() is [_, ..] patterned)
         {
             findings.Warn(JabbaText.FailedRuns(patterned));
         }
@@ -190,7 +190,7 @@ internal sealed class Jabba(Inputs inputs) : IPeelable
             floored += JabbaModel.IsFloor(expected);
             states.Add(state = expected + errors[year]);
             var biomass = stock.Curve.Capacity * Exp(state);
-            catches.Add(taken = policy switch { FixedCatch quota => quota.Catch, FixedRate rate => rate.Rate * biomass, _ => StockModel.RateOf((HarvestRule)policy, biomass) * biomass });
+            catches.Add(taken = policy switch { FixedCatch quota => quota.Catch, FixedRate rate => rate.Rate * biomass, _ => ((HarvestRule)policy).RateAt(biomass) * biomass });
         }
 
         PublishYears(model, posterior, stock, into, [.. Enumerable.Range(settings.Catches.Span.Last + 1, count)], Concat(states), Concat(catches));

@@ -102,7 +102,7 @@ internal sealed class JabbaSettings
 
     private Series WithErrors(Series series, Inputs inputs)
     {
-        string name = ProductionInputs.NameOf(series);
+        string name = series.Key;
         bool hasErrors = series.LogSe.Any(double.IsFinite);
         if (hasErrors && series.Years.Where((_, i) => double.IsNaN(series.LogSe[i])).ToArray() is [_, ..] blank)
         {

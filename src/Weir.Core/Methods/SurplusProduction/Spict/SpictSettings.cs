@@ -118,7 +118,7 @@ internal sealed class SpictSettings
 
     private void WarnOfWeakData(Series reported)
     {
-        string[] Named(Func<Series, bool> which) => [.. Indices.Where(which).Select(ProductionInputs.NameOf)];
+        string[] Named(Func<Series, bool> which) => [.. Indices.Where(which).Select(series => series.Key)];
         if (Catches.Count < reported.Count)
         {
             inputs.Warn(SpictText.ZeroCatches(reported.Years.Except(Catches.Years)));
@@ -170,12 +170,12 @@ internal sealed class SpictSettings
         double[] known = [.. series.LogSe.Where(double.IsFinite)];
         if (known.Contains(0) && known.Sum() > 0)
         {
-            throw inputs.Refusal(SpictText.ZeroError(ProductionInputs.NameOf(series)));
+            throw inputs.Refusal(SpictText.ZeroError(series.Key));
         }
 
         if (known.Length > 0 && known.Length < series.Count)
         {
-            inputs.Warn(SpictText.BlankErrors(ProductionInputs.NameOf(series)));
+            inputs.Warn(SpictText.BlankErrors(series.Key));
         }
 
         return series with { LogSe = [.. series.LogSe.Select(error => error > 0 ? error / known.Average() : 1)] };

@@ -2,23 +2,17 @@ using System.Numerics.Tensors;
 using Weir.Inference;
 using static Weir.Inference.Expr;
 
-namespace Weir.Methods.Salmon;
-
-internal enum CurveForm
-{
-    Ricker,
-    BevertonHolt,
-}
+namespace Weir.Population;
 
 /// <summary>
 /// Median recruits as a function of spawners, in terms of the harvest fraction h and the spawners S* at MSY (Schnute and Kronlund 1996).
 /// The elements are rivers in a model, and draws after it.
 /// </summary>
-internal sealed record RecruitCurve(CurveForm Form, Expr Harvest, Expr SpawnersAtMsy)
+internal sealed record RecruitCurve(CurveShape Shape, Expr Harvest, Expr SpawnersAtMsy)
 {
-    public Expr LogAlpha { get; } = Form == CurveForm.Ricker ? Harvest - Log(1 - Harvest) : -2 * Log(1 - Harvest);
+    public Expr LogAlpha { get; } = Shape == CurveShape.Ricker ? Harvest - Log(1 - Harvest) : -2 * Log(1 - Harvest);
 
-    public Expr Beta { get; } = Harvest / (Form == CurveForm.Ricker ? SpawnersAtMsy : (1 - Harvest) * SpawnersAtMsy);
+    public Expr Beta { get; } = Harvest / (Shape == CurveShape.Ricker ? SpawnersAtMsy : (1 - Harvest) * SpawnersAtMsy);
 
     public Expr RecruitsAtMsy => SpawnersAtMsy / (1 - Harvest);
 
@@ -26,13 +20,13 @@ internal sealed record RecruitCurve(CurveForm Form, Expr Harvest, Expr SpawnersA
 
     public Expr Replacement => (IsRicker ? LogAlpha : Exp(LogAlpha) - 1) / Beta;
 
-    public bool IsRicker => Form == CurveForm.Ricker;
+    public bool IsRicker => Shape == CurveShape.Ricker;
 
     /// <summary>ln(f(S)/S). <paramref name="owners"/> gives each S its element of the curve.</summary>
     public Expr LogProductivity(Expr spawners, int[]? owners = null)
     {
         Expr Own(Expr values) => owners is null ? values : Gather(values, owners);
-        return Own(LogAlpha) - (IsRicker ? Own(Beta) * spawners : Log(1 + (Own(Beta) * spawners)));
+        return Own(LogAlpha) - Shape.Crowding(Own(Beta) * spawners);
     }
 
     /// <summary>ln(R/S) − ln(f(S)/S) for each draw of the curve, without allocating: a fit has hundreds of cohorts, and thousands of draws.</summary>
