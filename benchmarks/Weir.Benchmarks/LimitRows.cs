@@ -16,6 +16,7 @@ internal sealed class LimitRows(Bench bench)
         ("threads: draws of `db-sra`", () => Threads(bench.Variant("db-sra-cowcod", "draws = 100000"))),
         ("threads: chains of `jabba`", () => Threads(Case("jabba-swordfish"), "--only", "base")),
         ("threads: 20 peels of `spawner-sca`", () => Threads(bench.Variant("spawner-sca-margaree", "retrospective = 20"), "--only", "sca1")),
+        ("threads: 20 peels of `age-structured`", () => Threads(bench.Variant("age-structured-sturgeon", "retrospective = 20"))),
         ("growth: 100,000 to 1,000,000 rows", () => Growth(size => bench.Repeated("check", FishTable(100_000 * size)))),
         ("growth: 10,000 to 100,000 draws of `db-sra`", () => Growth(size => bench.Assess(bench.Variant("db-sra-cowcod", $"draws = {10_000 * size}")))),
         ("growth: 40 to 400 years of `spict`", () => Growth(size => bench.Assess(ProductionStock(40 * size)))),

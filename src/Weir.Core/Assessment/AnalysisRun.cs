@@ -90,7 +90,7 @@ internal sealed class AnalysisRun(Stock stock, Analysis analysis, IReadOnlyList<
         Profile.Run(this, findings, inputs.Options);
         SelfTest.Run(this, findings, inputs.Options);
         Status[] statuses = [.. findings.Judgements.SelectMany(judgement => judgement.Statuses)];
-        statuses = [.. Projection.Run(stock, findings, inputs.Options, options.Report).Concat(statuses).DistinctBy(status => (status.Group, status.Year))
+        statuses = [.. Projection.Run(stock, findings, inputs.Options).Concat(statuses).DistinctBy(status => (status.Group, status.Year))
             .OrderBy(status => findings.Judgements.FindIndex(judgement => judgement.Framework.Group == status.Group)).ThenBy(status => status.Year)];
         WarnOfUnread(inputs, findings);
         BorrowedMortality.Report(findings, inputs, sources);

@@ -4,13 +4,13 @@ using Weir.Stocks;
 
 namespace Weir.Assessment;
 
-/// <summary>Projects a fit as its <c>projection</c> says and, for the report, under a range of catches.</summary>
+/// <summary>Projects a fit as its <c>projection</c> says, with no catch, and for the report under a range of catches.</summary>
 internal static class Projection
 {
     private const int DecisionYears = 5;
 
     /// <returns>The status of the projected years.</returns>
-    public static Status[] Run(Stock stock, Findings findings, Settings settings, bool report)
+    public static Status[] Run(Stock stock, Findings findings, Settings settings)
     {
         var written = settings.Find(AnalysisKeys.Projection);
         if (findings is not { Projector: not null, Judgements: [var judgement, ..], LastYear: { } lastYear })
@@ -19,7 +19,7 @@ internal static class Projection
         }
 
         int years = written?.Get(AnalysisKeys.ProjectionYears) ?? DecisionYears;
-        if (report && judgement.Points.Limit is not null)
+        if (judgement.Points.Limit is not null)
         {
             TestBreach(findings, judgement, lastYear);
             findings.Show(() => DecisionTable(findings, judgement, written is null ? null : PolicyOf(written, findings, stock, settings), years));

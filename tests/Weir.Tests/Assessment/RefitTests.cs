@@ -84,5 +84,18 @@ public sealed class RefitTests
     public void A_catch_that_no_rate_can_take_is_warned_of() =>
         Assert.True(Run.Analysis(Spict + "projection = { years = 2, catch = 1e5 }", new ProductionStock().Tables()).Warns("no F up to 5"));
 
+    [Theory]
+    [InlineData(0.05, true)]
+    [InlineData(0.6, false)]
+    public void A_limit_breached_even_with_no_catch_is_told_with_or_without_a_report(double depletion, bool breached)
+    {
+        var stock = Run.Stock(
+            $"[biology]\nnatural_mortality = 0.1\nage_maturity = 3\n[[analysis]]\nmethod = \"db-sra\"\ndraws = 500\nfinal_depletion = {depletion}",
+            Run.Yearly("catch", 1990, Enumerable.Range(1, 30).Select(year => 10.0 * Math.Min(year, 31 - year))));
+        var (reported, bare) = (Assessor.Assess(stock).Analyses[0], Assessor.Assess(stock, new() { Report = false }).Analyses[0]);
+        Assert.Equal(breached, bare.Warns("Even with no catch"));
+        Assert.Equal(reported.Warnings.Concat(reported.Notes).Select(remark => remark.English), bare.Warnings.Concat(bare.Notes).Select(remark => remark.English));
+    }
+
     private static AnalysisResult Fit(string keys, double mortality = 0.2) => Run.Analysis($"[biology]\nnatural_mortality = {mortality}\n{Brownie}{keys}", Tags);
 }
