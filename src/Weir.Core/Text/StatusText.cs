@@ -100,8 +100,8 @@ internal static class StatusText
         $"Les analyses divergent sur la zone de la dernière année : {zones}.");
     public static Phrase LastYearsDiffer(int first, int last) => Say($"Their last years range from {first} to {last}.", $"Leurs dernières années vont de {first} à {last}.");
     public static Phrase LeadsByOrder(string id) => Say(
-        $"{id:q} leads only because it comes first: review the analyses, and choose one with a verdict.",
-        $"L'analyse {id:q} n'est la principale que parce qu'elle vient en premier : examinez les analyses, et choisissez-en une au moyen de la clé verdict.");
+        $"{id:q} leads only because it comes first among the best founded: review the analyses, and choose one with a verdict.",
+        $"L'analyse {id:q} n'est la principale que parce qu'elle vient en premier parmi les mieux fondées : examinez les analyses, et choisissez-en une au moyen de la clé verdict.");
     public static Phrase Outdated(int judged, int latest) => Say(
         $"This is the status of {judged}, though the catch or the index runs to {latest}.",
         $"Cet état est celui de {judged}, alors que les prises ou l'indice vont jusqu'en {latest}.");

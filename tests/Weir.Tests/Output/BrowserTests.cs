@@ -45,6 +45,18 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
     }
 
     [ProgramTheory("chromium")]
+    [InlineData(Language.English)]
+    [InlineData(Language.French)]
+    public async Task Columns_of_bare_numbers_are_flush_right(Language language)
+    {
+        using var scratch = new Scratch();
+        ResultFolder.Write(Bundled.Result("gulf-salmon-rivers"), scratch["out"], language);
+        var page = await browser.Open(scratch["out/report.html"]);
+        string[] sides = await page.Locator("tbody tr").First.EvaluateAsync<string[]>("row => [...row.cells].map(cell => getComputedStyle(cell).textAlign)");
+        Assert.Equal(["left", "right", "right", "right", "right"], sides);
+    }
+
+    [ProgramTheory("chromium")]
     [InlineData("en", "Critical Zone", "Sources of Uncertainty")]
     [InlineData("fr", "Zone critique", "Sources d'incertitude")]
     public async Task A_batchs_index_sorts_and_leads_to_each_report(string language, string zone, string heading)

@@ -112,6 +112,11 @@ internal sealed class Page
 
     private DictionaryValue Table(Grid grid)
     {
+        // A column of bare numbers is set flush right, so that their sizes can be compared.
+        bool regular = grid.Rows.All(row => row.Count == grid.Headers.Count && row.All(cell => cell.RowSpan == 1));
+        bool IsBare(Cell cell) => cell == Cell.Dash || (cell is { Number: not null, Light: Light.None } && !cell.Text.In(language).Any(sign => char.IsLetter(sign) || sign is '[' or '('));
+        bool[] flush = [.. grid.Headers.Select((_, column) => regular && column > 0 && grid.Rows.Count > 1 && grid.Rows.All(row => IsBare(row[column])) && grid.Rows.Any(row => row[column] != Cell.Dash))];
+
         // A row that starts under a cell of the row above has no header of its own.
         int covered = 0;
         FluidValue Row(IReadOnlyList<Cell> cells)
@@ -121,13 +126,13 @@ internal sealed class Page
             return Item(("headed", BooleanValue.Create(headed)), ("cells", List(cells.Select(CellOf))));
         }
 
-        bool sortable = grid.Rows.Count > SortableRows && grid.Rows.All(row => row.Count == grid.Headers.Count && row.All(cell => cell.RowSpan == 1));
         return Kind(
             "table",
             ("title", Text(grid.Title.English.Equals(lastHeading?.English, StringComparison.OrdinalIgnoreCase) ? null : grid.Title.Capitalized())),
             ("caption", Text(grid.Caption)),
             ("wordy", BooleanValue.Create(grid.Rows.Any(row => row[0].Text.In(language).Length > ShortHeader))),
-            ("sortable", BooleanValue.Create(sortable)),
+            ("sortable", BooleanValue.Create(regular && grid.Rows.Count > SortableRows)),
+            ("flush", List(flush.Select(BooleanValue.Create))),
             ("blocks", List(grid.Blocks.Select(block => Item(("text", Text(block.Heading)), ("span", Number(block.Span)))))),
             ("headers", List(grid.Headers.Select(Text))),
             ("rows", List(grid.Rows.Select(Row))));
