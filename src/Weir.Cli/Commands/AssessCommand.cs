@@ -24,10 +24,14 @@ internal static class AssessCommand
         var stock = StockFile.Load(file);
         folder ??= Path.Combine(Path.GetDirectoryName(file) ?? "", "results");
         FolderUpdate.Probe(folder);
+
+        // Told first, since a slip in a table is often the cause of a refusal.
+        Phrase[] slips = [.. stock.Warnings.Select(warning => warning.Text)];
+        Array.ForEach(slips, terminal.Warn);
         var result = terminal.WithProgress(CommandText.Assessing, progress => Assessor.Assess(stock, options with { Progress = progress }));
         ResultFolder.Write(result, folder, terminal.Language, terminal.Cancellation);
 
-        result.Warnings.ToList().ForEach(terminal.Warn);
+        result.Warnings.Except(slips).ToList().ForEach(terminal.Warn);
         foreach (var analysis in result.Analyses)
         {
             analysis.Warnings.ToList().ForEach(warning => terminal.Warn(AnalysisText.Of(analysis.Id, warning)));

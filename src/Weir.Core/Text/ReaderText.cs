@@ -130,9 +130,9 @@ internal static class ReaderText
     public static Phrase Negative(string value, string column) => Say(
         $"{value:q} is negative, which {column} cannot be. Correct it, or leave the cell empty if the value is unknown.",
         $"{value:q} est négatif, ce que {column} ne peut pas être. Corrigez-le, ou laissez la cellule vide si la valeur est inconnue.");
-    public static Phrase EmptyCell(string column) => Say(
-        $"this row has no {column}. Fill it in, or remove the row.",
-        $"cette ligne n'a pas de valeur pour {column}. Complétez-la, ou retirez la ligne.");
+    public static Phrase EmptyCell => Say(
+        "this row needs a value here. Fill it in, or remove the row.",
+        "cette ligne doit avoir une valeur ici. Complétez-la, ou retirez la ligne.");
     public static Phrase NegativeCodes(IEnumerable<int> lines) => Say(
         $"-99, -999 or -9999 was read as missing, on lines {lines}.",
         $"-99, -999 ou -9999 a été lu comme une valeur manquante, aux lignes {lines}.");

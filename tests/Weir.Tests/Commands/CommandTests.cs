@@ -23,6 +23,18 @@ public sealed class CommandTests
         Assert.Contains("biology.natural_mortality", output);
     }
 
+    [Theory]
+    [InlineData("Survey", 0)]
+    [InlineData("absent", 2)]
+    public void A_slip_in_a_table_is_told_once_even_if_an_analysis_then_refuses(string series, int expected)
+    {
+        using var scratch = new Scratch();
+        string file = Samples.Write(scratch, "cod", $"{Samples.Proxy}series = \"{series}\"");
+        scratch.Write("cod/index.csv", "year,index,series\n2014,40,survey\n" + string.Concat(Samples.Index(30).Csv.Split('\n')[1..^1].Select(row => $"{row},Survey\n")));
+        var (status, _, errors) = Run.Command("assess", file);
+        Assert.Equal((expected, 1), (status, errors.Split("differ only in case").Length - 1));
+    }
+
     [Fact]
     public void A_failed_analysis_loses_no_other()
     {

@@ -62,7 +62,7 @@ internal sealed class ColumnReader(Sheet sheet, TableBody body, List<Problem> pr
                     null when column.Type == ColumnType.Year => ReaderText.NotAYear(text),
                     null when column == Columns.Length && CellNumber.IsRange(text) => ReaderText.ClassAsRange(text),
                     null => CellNumber.IsNumber(text) ? ReaderText.WrongMark(text, $"{body.DecimalMark}") : ReaderText.NotANumber(text),
-                    double.NaN => ReaderText.EmptyCell(column.Name),
+                    double.NaN => ReaderText.EmptyCell,
                     _ => isMonth ? ReaderText.NotAMonth(text) : ReaderText.Negative(text, column.Name),
                 });
             }
@@ -87,7 +87,7 @@ internal sealed class ColumnReader(Sheet sheet, TableBody body, List<Problem> pr
             values[index] = text ?? "";
             if (text is null || (required && text.Length == 0))
             {
-                Refuse(row, header, text is null ? ReaderText.NotASex(cell.ToString()) : ReaderText.EmptyCell(column.Name));
+                Refuse(row, header, text is null ? ReaderText.NotASex(cell.ToString()) : ReaderText.EmptyCell);
             }
         }
 
