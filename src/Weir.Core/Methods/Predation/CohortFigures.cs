@@ -6,11 +6,29 @@ namespace Weir.Methods.Predation;
 
 internal static class CohortFigures
 {
+    private static Quantity[] YearlyQuantities => [SalmonQuantities.SeaSurvival, SalmonQuantities.Smolts, SalmonCohort.SmoltShare];
+
     public static Figure Yearly(Findings findings, StageData[] rivers)
     {
-        Quantity[] quantities = [SalmonQuantities.SeaSurvival, SalmonQuantities.Smolts, SalmonCohort.SmoltShare];
         Panel Of(Quantity quantity, string river) => SalmonFigures.WithTrend(Charts.Yearly(findings, quantity, river), Phrase.Verbatim(river), findings.Estimates(quantity, river));
-        return new("yearly", CohortText.YearlyTitle, CohortText.YearlyCaption, [.. rivers.SelectMany(river => quantities.Select(quantity => Of(quantity, river.River)))]) { Columns = 3 };
+        return new("yearly", CohortText.YearlyTitle, CohortText.YearlyCaption, [.. rivers.SelectMany(river => YearlyQuantities.Select(quantity => Of(quantity, river.River)))]) { Columns = 3 };
+    }
+
+    /// <summary>Each river's yearly medians against the first river's (Chaput 2022, figure A2.6).</summary>
+    public static Figure? BetweenRivers(Findings findings, StageData[] rivers)
+    {
+        Panel? Of(Quantity quantity, string river)
+        {
+            var (first, other) = (findings.Estimates(quantity, rivers[0].River), findings.Estimates(quantity, river));
+            int[] years = [.. first.Years.Intersect(other.Years)];
+            double[] x = [.. years.Select(year => first.At(year)!.Value)], y = [.. years.Select(year => other.At(year)!.Value)];
+            return years.Length > 2 && Sample.Correlation(x, y) is var correlation && double.IsFinite(correlation)
+                ? new(new(Phrase.Verbatim(rivers[0].River)), new(Phrase.Verbatim(river)), new Dots(x, y)) { Title = CohortText.WithCorrelation(quantity.Label, correlation) }
+                : null;
+        }
+
+        Panel[] panels = [.. rivers.Skip(1).SelectMany(river => YearlyQuantities.Select(quantity => Of(quantity, river.River))).OfType<Panel>()];
+        return panels.Length == 0 ? null : new("between-rivers", CohortText.BetweenTitle, CohortText.BetweenCaption, panels) { Columns = 3 };
     }
 
     public static Figure Fit(Findings findings, StageData river)

@@ -91,6 +91,7 @@ internal sealed class SalmonCohort : IAnalysis
         FitChecks.AddMixing(findings, (posterior, watched));
 
         findings.Show(() => CohortFigures.Yearly(findings, data));
+        findings.Show(() => variant == CohortVariant.Independent ? CohortFigures.BetweenRivers(findings, data) : null);
         foreach (var river in data)
         {
             findings.Show(() => CohortFigures.Fit(findings, river));

@@ -41,6 +41,11 @@ internal static class CohortText
     public static Phrase Penalty => Say("effective number of parameters", "nombre effectif de paramètres");
     public static Phrase Dic => Say("deviance information criterion (DIC)", "critère d'information de déviance (DIC)");
     public static Phrase Density => Say("fish per 100 m²", "poissons par 100 m²");
+    public static Phrase BetweenTitle => Say("One river against another", "Une rivière par rapport à l'autre");
+    public static Phrase BetweenCaption => Say(
+        "Each dot is a year's pair of medians, and r is their correlation. Survivals that move together suggest a cause that the rivers share.",
+        "Chaque point réunit les deux médianes d'une année, et r est leur corrélation. Des survies qui varient ensemble suggèrent une cause commune aux rivières.");
+    public static Phrase WithCorrelation(Phrase label, double correlation) => Say($"{label} (r = {correlation:F2})", $"{label} (r = {correlation:F2})");
     public static Phrase YearlyTitle => Say("Survival at sea, smolts and their ages", "Survie en mer, saumoneaux et âge au départ");
     public static Phrase YearlyCaption => Say(
         "Medians in their 95% bands, with the least-squares trend of the medians (dashed) and its p-value. Survival and smolts are by the year of going to sea, and the share by the year as small parr.",

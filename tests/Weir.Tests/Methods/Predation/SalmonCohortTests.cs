@@ -1,4 +1,5 @@
 using Weir.Inference;
+using Weir.Results;
 
 namespace Weir.Tests.Methods.Predation;
 
@@ -21,6 +22,11 @@ public sealed class SalmonCohortTests
         Assert.Null(found.Find("sea_survival", Names[0], 2003) ?? found.Find("sea_survival", Names[0], 2020) ?? found.Find("smolt_age_2_share", Names[0], 2001));
         Assert.Equal(found.Value("deviance") + found.Value("p_d"), found.Value("dic"), 1e-9);
         Assert.True(found.Find("dic").StandardError > 0 && found.Value("ess") > 400 && found.Warns("relative") && !found.Warns("than its juveniles"));
+
+        // The two rivers were given the same mortality at sea.
+        var pairs = found.Exhibits.OfType<Figure>().Single(figure => figure.Name == "between-rivers").Panels[0].Marks.OfType<Dots>().Single();
+        Assert.Equal(survivals.Select(year => year.Found.Value.Value), pairs.X);
+        Assert.InRange(Sample.Correlation([.. pairs.X], [.. pairs.Y]), 0.5, 1);
     }
 
     [Fact]
