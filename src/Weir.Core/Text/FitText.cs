@@ -31,6 +31,9 @@ internal static class FitText
     public static Phrase Divergences(int count, int draws) => Say(
         $"{count:N} of {draws:N} draws came from a trajectory that diverged, so a corner of the posterior may have been missed. A few do little harm; for many, give firmer priors to the SDs.",
         $"Tirages issus d'une trajectoire divergente : {count:N} sur {draws:N}. Une partie de la loi a posteriori a donc pu être manquée. En petit nombre, ils nuisent peu; sinon, donnez aux écarts-types des lois a priori plus informatives.");
+    public static Phrase SizeUndetermined => Say(
+        "The data do not determine the stock's size (the error of ln B0 is over 2), as when no index or sample shows the effect of the catches. Do not use this fit's biomass, zone or reference points.",
+        "Les données ne déterminent pas la taille du stock (l'erreur de ln B0 dépasse 2), comme lorsqu'aucun indice ni échantillon ne montre l'effet des prises. N'utilisez ni la biomasse, ni la zone, ni les points de référence de cet ajustement.");
     public static Phrase AtBounds(IEnumerable<string> names) => Say(
         $"Estimated at a bound, and so given no standard error: {names}. The data do not support a value inside it; fix the parameter, or give it a prior.",
         $"Paramètres estimés à une borne, et donc sans erreur-type : {names}. Les données n'appuient aucune valeur à l'intérieur; fixez le paramètre, ou donnez-lui une loi a priori.");

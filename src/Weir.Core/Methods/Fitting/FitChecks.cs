@@ -8,6 +8,7 @@ internal static class FitChecks
 {
     private const double WorstRhat = 1.01;
     private const double LeastSize = 400;
+    private const double WidestLogError = 2;
 
     public static Quantity[] OfSampler { get; } = [Quantities.Rhat, Quantities.Ess, Quantities.Divergences];
 
@@ -19,6 +20,16 @@ internal static class FitChecks
         findings.Add(Quantities.Nll, fit.Objective);
         findings.Add(Quantities.Aic, withAic ? (2 * fit.Objective) + (2 * fit.ParameterCount) : double.NaN);
         findings.Add(Quantities.MaxGradient, fit.MaxGradient);
+    }
+
+    /// <summary>The likelihood flattens as R0 runs to infinity, where the catches leave no mark and the ratios look certain.</summary>
+    public static void CheckSize(Findings findings, Phrase remedy)
+    {
+        if (findings.Find(Quantities.B0)?.Summary is { } unfished && unfished.StandardError > WidestLogError * unfished.Estimate)
+        {
+            findings.Converged = false;
+            findings.Alert(FitText.SizeUndetermined.Then(remedy));
+        }
     }
 
     public static void WarnOfBounds(Findings findings, LikelihoodFit fit)

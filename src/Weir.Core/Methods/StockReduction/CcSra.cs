@@ -102,7 +102,7 @@ internal sealed class CcSra(Inputs inputs) : IPeelable
         }
 
         FitChecks.WarnOfBounds(findings, fit);
-
+        FitChecks.CheckSize(findings, CcSraText.SizeRemedy);
         if (fit.Value(fitted.Selection.Slope) <= 0)
         {
             findings.Alert(CcSraText.FallingSelectivity);

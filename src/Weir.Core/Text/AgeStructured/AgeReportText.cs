@@ -50,9 +50,9 @@ internal static class AgeReportText
         "Fix the parameters that the data say little about, give them priors, or try other starts.",
         "Fixez les paramètres que les données renseignent peu, donnez-leur des lois a priori, ou essayez d'autres valeurs de départ.");
     public static Phrase NoErrors => Say("No standard errors are given.", "Aucune erreur-type n'est donnée.");
-    public static Phrase SizeUndetermined => Say(
-        "The data do not determine the stock's size (the error of ln B0 is over 2), as when no index or sample shows the effect of the catches. Do not use this fit's biomass, zone or reference points. Give a prior on r0 or on an index's q, or add lengths or ages.",
-        "Les données ne déterminent pas la taille du stock (l'erreur de ln B0 dépasse 2), comme lorsqu'aucun indice ni échantillon ne montre l'effet des prises. N'utilisez ni la biomasse, ni la zone, ni les points de référence de cet ajustement. Donnez une loi a priori à r0 ou au q d'un indice, ou ajoutez des longueurs ou des âges.");
+    public static Phrase SizeRemedy => Say(
+        "Give a prior on r0 or on an index's q, or add lengths or ages.",
+        "Donnez une loi a priori à r0 ou au q d'un indice, ou ajoutez des longueurs ou des âges.");
     public static Phrase LowPeak(double share) => Say(
         $"B_MSY is only {share} of B0, as happens with a steepness near 1, so reference points based on MSY hardly protect the stock. Lower steepness, or base reference_points on b0 and f_spr40.",
         $"B_RMD ne vaut que {share} fois B0, comme il arrive avec une pente (h) proche de 1; les points de référence fondés sur le RMD ne protègent donc guère le stock. Réduisez steepness, ou fondez reference_points sur b0 et f_spr40.");

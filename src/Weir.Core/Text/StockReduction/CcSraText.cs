@@ -54,6 +54,9 @@ internal static class CcSraText
     public static Phrase ShortLife(double share, int oldest) => Say(
         $"With no fishing {share:%} of the fish would reach age {oldest}, after which the model lets them all die. Raise max_age.",
         $"Sans pêche, {share:%} des individus atteindraient l'âge {oldest}, après lequel le modèle les fait tous mourir. Augmentez max_age.");
+    public static Phrase SizeRemedy => Say(
+        "Check the ages and M, or use sss with an assumed depletion.",
+        "Vérifiez les âges et M, ou utilisez sss avec un niveau d'appauvrissement supposé.");
     public static Phrase Remedy => Say(
         "Try a lower sigma_recruitment or effective_sample_size, or a prior on age_selectivity_50.",
         "Essayez un sigma_recruitment ou un effective_sample_size plus faible, ou une loi a priori sur age_selectivity_50.");

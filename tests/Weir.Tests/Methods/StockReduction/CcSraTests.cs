@@ -82,6 +82,15 @@ public sealed class CcSraTests
     [InlineData("biology = { max_age = 9 }", "", "Raise max_age")]
     public void Doubtful_results_are_warned_of(string option, string rows, string words) => Assert.True(Run.Analysis(CcSra + option, Stock.Table, Ages(rows)).Warns(words));
 
+    [Fact]
+    public void Ages_that_show_no_fishing_do_not_pass_for_a_healthy_stock()
+    {
+        string unfished = string.Concat(Enumerable.Range(3, 13).Select(age => $"2020,{age},{40 * Math.Exp(-0.05 * age):R}\n"));
+        var result = Run.Assess(CcSra + "sigma_recruitment = 0.1", Stock.Table, ("ages", "year,age,count\n" + unfished));
+        Assert.True(result.Analyses[0].Warns("do not determine the stock's size"), result.Analyses[0].Failure?.English);
+        Assert.Null(result.Lead);
+    }
+
     private static (string Name, string Csv) Ages(string more = "") =>
         ("ages", "year,age,count\n" + string.Concat(Stock.Caught.Select((count, age) => $"2020,{age},{150 * count / Stock.Caught.Sum():R}\n")) + more);
 }

@@ -12,7 +12,6 @@ internal static class AgeChecks
     public const double WholeCatch = 1 - 1e-7;
 
     private const double SteepestGradient = 1e-3;
-    private const double WidestLogError = 2;
     private const double LeastPeakShare = 0.1;
 
     /// <summary>COSEWIC's thresholds of decline.</summary>
@@ -73,19 +72,8 @@ internal static class AgeChecks
     /// <summary>Two ways in which a fit that converged can still put any stock in the healthy zone.</summary>
     public static void ReviewScale(Findings findings, bool hasOwnPoints)
     {
-        if (findings.Find(Quantities.B0)?.Summary is not { } unfished)
-        {
-            return;
-        }
-
-        // The likelihood flattens as R0 runs to infinity, where the catches leave no mark and the ratios look certain.
-        if (unfished.StandardError > WidestLogError * unfished.Estimate)
-        {
-            findings.Converged = false;
-            findings.Alert(AgeReportText.SizeUndetermined);
-        }
-
-        if (findings.Find(Quantities.BMsy)?.Estimate / unfished.Estimate is < LeastPeakShare and { } share)
+        FitChecks.CheckSize(findings, AgeReportText.SizeRemedy);
+        if (findings.Find(Quantities.BMsy)?.Estimate / findings.Find(Quantities.B0)?.Estimate is < LeastPeakShare and { } share)
         {
             findings.Remark(new(hasOwnPoints ? Severity.Warning : Severity.Alert, AgeReportText.LowPeak(share)));
         }
