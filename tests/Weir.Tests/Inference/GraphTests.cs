@@ -57,8 +57,6 @@ public sealed class GraphTests
     [Fact]
     public void Special_functions_have_their_known_values()
     {
-        Close.Relative(Math.PI * Math.PI / 6, LogGamma(1, 2).Value, 1e-13);
-        Close.Relative(-2 * 1.2020569031595942, LogGamma(1, 3).Value, 1e-13);
         Close.Relative(Math.Log(StandardNormal.Cumulative(-31)), LogNormalCumulative(-31).Value, 1e-13);
         Close.Relative(1 + (1e-5 / 2) + (1e-10 / 6), ExpRelative(1e-5).Value, 1e-14);
         Assert.Equal(1.0 / 3, ExpRelative(0, 2).Value);

@@ -67,7 +67,7 @@ internal static unsafe class Kernels
 
     public static void Each(Operation operation, int count, int order, double* y, double* a)
     {
-        nint i = 0;
+        nint i = operation >= Operation.LogGamma ? EachSeries(operation, count, order, y, a) : 0;
         for (; operation <= Operation.Softplus && i + 4 <= count; i += 4)
         {
             var x = Load(a + i);
@@ -82,7 +82,6 @@ internal static unsafe class Kernels
             }).Store(y + i);
         }
 
-        // Lanes often hold one value, as they do for the columns of a Hessian.
         for (nint first = i; i < count; i++)
         {
             y[i] = i > first && a[i] == a[i - 1] ? y[i - 1] : Functions.Of(operation, a[i], order);
@@ -234,6 +233,27 @@ internal static unsafe class Kernels
 
                 break;
         }
+    }
+
+    // Lanes often hold one value, as they do for the columns of a Hessian: four elements then share a register. Gives the count done.
+    private static nint EachSeries(Operation operation, int count, int order, double* y, double* a)
+    {
+        static Lanes Same(double* element) => Vector256.Equals(Load(element), Create(*element));
+        nint i = 0;
+        while (i + 4 <= count)
+        {
+            bool shared = i + 16 <= count && (Same(a + i) & Same(a + i + 4) & Same(a + i + 8) & Same(a + i + 12)).ExtractMostSignificantBits() == 15;
+            var x = shared ? Create(a[i], a[i + 4], a[i + 8], a[i + 12]) : Load(a + i);
+            (operation == Operation.LogGamma ? DerivativeSeries.LogGamma(x, order) : DerivativeSeries.ExpRelative(x, order)).Store(y + i);
+            for (nint element = 3; shared && element >= 0; element--)
+            {
+                Create(y[i + element]).Store(y + i + (4 * element));
+            }
+
+            i += shared ? 16 : 4;
+        }
+
+        return i;
     }
 
     // y = factor·x + addend.
