@@ -172,7 +172,7 @@ internal static unsafe class Kernels
         where TWidth : IWidth
     {
         nint width = TWidth.Count, length = step.Length, side = step.SecondLength;
-        if (step.Operation is Operation.Scatter or Operation.ColumnProducts)
+        if (step.Operation is Operation.Scatter)
         {
             new Span<double>(y, step.Length * TWidth.Count).Clear();
         }
@@ -219,16 +219,12 @@ internal static unsafe class Kernels
 
                 break;
             case Operation.ColumnProducts:
-                for (nint row = 0; row < side; row++)
-                {
-                    AddMultiple(length * width, y, a + (row * length * width), Element<TWidth>(b + (row * width)), y);
-                }
-
+                ColumnProducts<TWidth>(side, length * width, y, a, b);
                 break;
             default:
                 for (nint row = 0; row < step.FirstLength; row++)
                 {
-                    AddMultiple(side * width, y + (row * side * width), b, Element<TWidth>(a + (row * width)), null);
+                    Multiple(side * width, y + (row * side * width), b, Element<TWidth>(a + (row * width)));
                 }
 
                 break;
@@ -256,19 +252,63 @@ internal static unsafe class Kernels
         return i;
     }
 
-    // y = factor·x + addend.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddMultiple(nint count, double* y, double* x, Lanes factor, double* addend)
+    // y = Σ b_row · a_row. The sums stay in registers down the rows: storing each was most of the cost.
+    private static void ColumnProducts<TWidth>(nint rows, nint count, double* y, double* a, double* b)
+        where TWidth : IWidth
     {
         nint i = 0;
+        for (; i + 16 <= count; i += 16)
+        {
+            Lanes first = Lanes.Zero, second = Lanes.Zero, third = Lanes.Zero, fourth = Lanes.Zero;
+            for (nint row = 0; row < rows; row++)
+            {
+                double* x = a + (row * count) + i;
+                var factor = Element<TWidth>(b + (row * TWidth.Count));
+                (first, second) = (MultiplyAddEstimate(factor, Load(x), first), MultiplyAddEstimate(factor, Load(x + 4), second));
+                (third, fourth) = (MultiplyAddEstimate(factor, Load(x + 8), third), MultiplyAddEstimate(factor, Load(x + 12), fourth));
+            }
+
+            first.Store(y + i);
+            second.Store(y + i + 4);
+            third.Store(y + i + 8);
+            fourth.Store(y + i + 12);
+        }
+
         for (; i + 4 <= count; i += 4)
         {
-            MultiplyAddEstimate(factor, Load(x + i), addend is null ? Lanes.Zero : Load(addend + i)).Store(y + i);
+            var sum = Lanes.Zero;
+            for (nint row = 0; row < rows; row++)
+            {
+                sum = MultiplyAddEstimate(Element<TWidth>(b + (row * TWidth.Count)), Load(a + (row * count) + i), sum);
+            }
+
+            sum.Store(y + i);
         }
 
         for (; i < count; i++)
         {
-            y[i] = (factor.ToScalar() * x[i]) + (addend is null ? 0 : addend[i]);
+            double sum = 0;
+            for (nint row = 0; row < rows; row++)
+            {
+                sum += b[row] * a[(row * count) + i];
+            }
+
+            y[i] = sum;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Multiple(nint count, double* y, double* x, Lanes factor)
+    {
+        nint i = 0;
+        for (; i + 4 <= count; i += 4)
+        {
+            (factor * Load(x + i)).Store(y + i);
+        }
+
+        for (; i < count; i++)
+        {
+            y[i] = factor.ToScalar() * x[i];
         }
     }
 
