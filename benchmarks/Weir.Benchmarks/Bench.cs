@@ -50,6 +50,14 @@ internal sealed class Bench : IDisposable
         return new(Median(cost => cost.CpuSeconds), Median(cost => cost.Seconds), costs.Max(cost => cost.Megabytes));
     }
 
+    /// <summary>The fastest of seven runs of each, taken in turn, so that a slow spell of the machine does not pass for a difference.</summary>
+    public (Cost First, Cost Second) Paired(string[] common, string[] first, string[] second)
+    {
+        (Cost First, Cost Second)[] pairs = [.. Enumerable.Range(0, 7).Select(_ => (Once([.. common, .. first]), Once([.. common, .. second])))];
+        Cost Fastest(IEnumerable<Cost> costs) => costs.MinBy(cost => cost.Seconds)! with { Megabytes = costs.Max(cost => cost.Megabytes) };
+        return (Fastest(pairs.Select(pair => pair.First)), Fastest(pairs.Select(pair => pair.Second)));
+    }
+
     public Cost Once(params string[] arguments)
     {
         (double before, long start) = (ChildSeconds(), Stopwatch.GetTimestamp());
@@ -61,7 +69,17 @@ internal sealed class Bench : IDisposable
     public Cost Assess(string file, params string[] options)
     {
         var cost = Repeated(["assess", file, "--no-report", "--out", Results, .. options]);
-        return ResultFolder.Read(Results).Analyses.FirstOrDefault(analysis => analysis.Failure is not null) is { } failed ? throw new InvalidOperationException(failed.Failure!.English) : cost;
+        RequireSuccess();
+        return cost;
+    }
+
+    /// <summary>Throws if an analysis of the last assessment failed.</summary>
+    public void RequireSuccess()
+    {
+        if (ResultFolder.Read(Results).Analyses.FirstOrDefault(analysis => analysis.Failure is not null) is { } failed)
+        {
+            throw new InvalidOperationException(failed.Failure!.English);
+        }
     }
 
     /// <summary>A copy of a case's stock file with keys added to its first analysis, in place of any of the same names.</summary>

@@ -16,7 +16,7 @@ internal sealed class LimitRows(Bench bench)
         ("threads: draws of `db-sra`", () => Threads(bench.Variant("db-sra-cowcod", "draws = 100000"))),
         ("threads: chains of `jabba`", () => Threads(Case("jabba-swordfish"), "--only", "base")),
         ("threads: 20 peels of `spawner-sca`", () => Threads(bench.Variant("spawner-sca-margaree", "retrospective = 20"), "--only", "sca1")),
-        ("threads: 20 peels of `age-structured`", () => Threads(bench.Variant("age-structured-sturgeon", "retrospective = 20"))),
+        ("threads: 20 peels of `age-structured`", () => Threads(bench.Variant("age-structured-ss3-simple", "retrospective = 20"))),
         ("growth: 100,000 to 1,000,000 rows", () => Growth(size => bench.Repeated("check", FishTable(100_000 * size)))),
         ("growth: 10,000 to 100,000 draws of `db-sra`", () => Growth(size => bench.Assess(bench.Variant("db-sra-cowcod", $"draws = {10_000 * size}")))),
         ("growth: 40 to 400 years of `spict`", () => Growth(size => bench.Assess(ProductionStock(40 * size)))),
@@ -37,14 +37,15 @@ internal sealed class LimitRows(Bench bench)
 
     private Row ReportCost(string file)
     {
-        var with = bench.Repeated("assess", file, "--out", bench.Results);
-        double added = with.Seconds - bench.Assess(file).Seconds;
-        return Within(with, _ => added, 0.5);
+        var (with, without) = bench.Paired(["assess", file, "--out", bench.Results], [], ["--no-report"]);
+        bench.RequireSuccess();
+        return Within(with, cost => cost.Seconds - without.Seconds, 0.5);
     }
 
     private Row Threads(string file, params string[] options)
     {
-        var (one, two) = (bench.Assess(file, [.. options, "--threads", "1"]), bench.Assess(file, [.. options, "--threads", "2"]));
+        var (one, two) = bench.Paired(["assess", file, "--no-report", "--out", bench.Results, .. options], ["--threads", "1"], ["--threads", "2"]);
+        bench.RequireSuccess();
         return new($"{Digits(two.Seconds)} s on two", $"{Digits(one.Seconds)} s on one", $"{Digits(one.Seconds / two.Seconds)}×", "1.7×", one.Seconds >= 1.7 * two.Seconds, two.Megabytes);
     }
 
