@@ -46,6 +46,9 @@ internal static class JabbaText
     public static Phrase ProcessStartsLate(int last) => Say(
         $"process_error_start is after the last year of catch, {last}. Give an earlier year.",
         $"process_error_start suit la dernière année de prises, {last}. Donnez une année antérieure.");
+    public static Phrase CapacityBelowCatch(double most, double caught) => Say(
+        $"b0 allows a stock of up to about {most}, which cannot yield the largest catch, {caught}. Give b0 in the unit of the catch.",
+        $"b0 permet un stock d'environ {most} au plus, qui ne peut fournir les prises les plus élevées, {caught}. Donnez b0 dans l'unité des prises.");
     public static Phrase NoVariance(string series) => Say(
         $"a value of {series:q} would have no error at all. Give fixed_log_se, or let sigma_obs be estimated.",
         $"une valeur de {series:q} n'aurait aucune erreur. Donnez fixed_log_se, ou laissez sigma_obs être estimé.");

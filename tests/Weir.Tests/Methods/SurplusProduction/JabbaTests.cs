@@ -82,6 +82,8 @@ public sealed class JabbaTests
     [Theory]
     [InlineData("sigma_obs = 0\nfixed_log_se = 0", "no error at all")]
     [InlineData("depletion_bounds = [1, 0.5]", "below the second")]
+    [InlineData("b0 = { prior = \"lognormal\", median = 1, log_sd = 0.5 }", "in the unit of the catch")]
+    [InlineData("b0 = 1", "in the unit of the catch")]
     [InlineData("process_error_start = 2030", "after the last year")]
     [InlineData("shape = \"fox\"\nb_msy_over_b0 = 0.4", "b_msy_over_b0")]
     public void Bad_settings_are_refused(string keys, string words) => Assert.Contains(words, Run.Refusal(Jabba + keys, Stock.Tables()));

@@ -44,6 +44,12 @@ internal sealed class JabbaSettings
             throw options.Refusal(ProcessStartKey, JabbaText.ProcessStartsLate(Catches.Span.Last));
         }
 
+        // No stock yields twice its unfished size in a year, and the sampler would take minutes to show it.
+        if ((Capacity.Prior?.Quantile(0.999) ?? Capacity.Typical) is var most && Catches.Values.Max() > 2 * most)
+        {
+            throw options.Refusal(CapacityKey, JabbaText.CapacityBelowCatch(most, Catches.Values.Max()));
+        }
+
         string[] assumed = [.. options.Has(RateKey) || inputs.Biology.Has(Biology.Resilience) ? [] : new[] { RateKey.Name }, .. options.Has(CapacityKey) ? [] : new[] { CapacityKey.Name }];
         if (assumed.Length > 0)
         {
