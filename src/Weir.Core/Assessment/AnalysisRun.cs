@@ -134,6 +134,11 @@ internal sealed class AnalysisRun(Stock stock, Analysis analysis, IReadOnlyList<
             .. method.RequiredBiology.Where(key => !Given(key)).Select(key => new Problem(analysis.Place, AnalysisText.NeedsBiology(method.Name, key.Name, key.Help))),
         ]);
         var prepared = method.Prepare(inputs);
+        if (method.RequiredBiology.Concat(method.OptionalBiology).Contains(Biology.WeightA))
+        {
+            WeightCheck.Run(inputs);
+        }
+
         Profile.Check(inputs, parameters => method.Prepare(InputsOf(new(new Findings("", "", stock.Units), "") { Held = parameters })));
         return prepared;
     }

@@ -20,7 +20,9 @@ internal sealed record Units(string Catch = "t", string Length = "cm", string We
     public bool CatchIsWeight => Catch != Numbers;
 
     /// <summary>Turns a fish's weight into the unit of the catch, which must be a weight.</summary>
-    public double WeightToCatch => Kilograms[Weight] / Kilograms[Catch];
+    public double WeightToCatch => WeightToKilograms / Kilograms[Catch];
+
+    public double WeightToKilograms => Kilograms[Weight];
 
     public double LengthToCentimetres => Centimetres[Length];
 }

@@ -53,6 +53,9 @@ internal static class AnalysisText
     public static Phrase SourcesDoubtful(IEnumerable<string> ids) => Say(
         $"It rests on a fit that failed its checks of convergence: {ids}. Mend that first.",
         $"Elle repose sur un ajustement qui a échoué à ses contrôles de convergence : {ids}. Corrigez-le d'abord.");
+    public static Phrase ImplausibleWeight(double length, string lengthUnit, double weight, string weightUnit) => Say(
+        $"By weight_a and weight_b, an animal of {length} {lengthUnit} weighs {weight} {weightUnit}. If that is wrong, set weight_unit and length_unit in [stock] to the units of that relation.",
+        $"Selon weight_a et weight_b, un animal de {length} {lengthUnit} pèse {weight} {weightUnit}. Si c'est faux, donnez à weight_unit et à length_unit, dans [stock], les unités de cette relation.");
     public static Phrase OutOfMemory => Say(
         "It ran out of memory. Ask for fewer draws or years, or use --threads 1.",
         "La mémoire a manqué. Demandez moins de tirages ou d'années, ou utilisez --threads 1.");

@@ -32,6 +32,13 @@ internal static class HerringBiology
             weights[(int)row[Columns.Age]] = row[Columns.Weight] * inputs.Units.WeightToCatch;
         }
 
+        // The limits leave room for shad, and catch grams read as kilograms or the reverse.
+        double heaviest = weights.Max() / inputs.Units.WeightToCatch;
+        if (heaviest * inputs.Units.WeightToKilograms is > 0 and (< 0.01 or > 20))
+        {
+            inputs.Warn(HerringText.ImplausibleWeights(heaviest, inputs.Units.Weight));
+        }
+
         return Enumerable.Range(0, oldest + 1).Where(age => age >= youngest && weights[age] == 0).ToArray() is [_, ..] missing
             ? throw new InputException(table.Place, HerringText.MissingWeights(missing, oldest))
             : weights;

@@ -29,6 +29,9 @@ internal static class HerringText
     public static Phrase MissingWeights(IEnumerable<int> ages, int oldest) => Say(
         $"there is no positive weight for age {ages}. Give one for every age in the run, up to {oldest} (max_age).",
         $"il n'y a pas de poids positif pour l'âge {ages}. Donnez-en un pour chaque âge de la montaison, jusqu'à {oldest} (max_age).");
+    public static Phrase ImplausibleWeights(double heaviest, string unit) => Say(
+        $"The heaviest age weighs {heaviest} {unit}, which no river herring does. Set weight_unit in [stock] to the unit of the table weights: the results depend on it.",
+        $"L'âge le plus lourd pèse {heaviest} {unit}, ce qui n'est le cas d'aucun gaspareau. Donnez à weight_unit, dans [stock], l'unité du tableau weights : les résultats en dépendent.");
     public static Phrase MaturationAges => Say(
         "the keys of maturation must be consecutive whole ages of at least 1, as in { 2 = 0.01, 3 = 0.62 }.",
         "les clés de maturation doivent être des âges entiers consécutifs d'au moins 1, comme dans { 2 = 0.01, 3 = 0.62 }.");

@@ -41,6 +41,15 @@ public sealed class SpawnerProductionTests
         Assert.Empty(result.Lead.Warnings);
     }
 
+    [Theory]
+    [InlineData("kg", "0.3", false)]
+    [InlineData("g", "300", false)]
+    [InlineData("kg", "300", true)]
+    [InlineData("g", "0.3", true)]
+    public void Weights_in_another_unit_are_warned_of(string unit, string weight, bool warned) => Assert.Equal(
+        warned,
+        Run.Analysis(Once.Replace("[biology]", $"weight_unit = \"{unit}\"\n[biology]") + "alpha = 1e5\nhalf_saturation = 100", ("weights", $"age,weight\n2,{weight}\n")).Warns("no river herring"));
+
     [Fact]
     public void A_reference_rates_interval_is_lognormal_unless_that_would_pass_1()
     {
