@@ -82,6 +82,7 @@ internal static unsafe class Kernels
             }).Store(y + i);
         }
 
+        // Neighbouring lanes often hold one value, which is then worked out once.
         for (nint first = i; i < count; i++)
         {
             y[i] = i > first && a[i] == a[i - 1] ? y[i - 1] : Functions.Of(operation, a[i], order);
